@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any, Self
 
 from pydantic import TypeAdapter, ValidationError
 
-from meterlaw.engine.formats.events import parse_event
-from meterlaw.engine.formats.prices import load_prices
+from meterlaw.engine.formats.events.parsing import parse_event
+from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.step import load_state
 from meterlaw.engine.result import Result

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from meterlaw.engine.inference.clauses import Provision
 from meterlaw.engine.inference.registry import find_tariff, tariff_ids
 from meterlaw.engine.proof.catalogue import (
     BASIS_NAMES,
@@ -15,7 +16,6 @@ from meterlaw.engine.proof.catalogue import (
     catalogue_of,
     value_text,
 )
-from meterlaw.engine.proof.clauses import Provision
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / "docs" / "tariffs"

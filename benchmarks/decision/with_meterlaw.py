@@ -2,8 +2,8 @@
 
 from benchmarks.decision.cases import Answer, Case, Decide
 from benchmarks.workload import PRICES
-from meterlaw.engine.formats.events import parse_event
-from meterlaw.engine.formats.prices import load_prices
+from meterlaw.engine.formats.events.parsing import parse_event
+from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.inference.step import step
 
 _OPENING = {

@@ -1,1 +1,1 @@
-"""The auditor's tools: why, why not, and was this bill right?"""
+"""A utility's books against the rules."""

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from meterlaw.engine.audit.casefile import Case
-from meterlaw.engine.audit.echoes import mark_echoes
 from meterlaw.engine.audit.findings import Audit, Finding, total_of, totals_by
-from meterlaw.engine.audit.statement import Statement
+from meterlaw.engine.audit.knock_on import mark_echoes
+from meterlaw.engine.audit.pairing import Statement
 from meterlaw.engine.audit.verdicts import Judge
-from meterlaw.engine.audit.wording import counted, listed
-from meterlaw.engine.formats.billed import BilledCharge
+from meterlaw.engine.explain.casefile import Case
+from meterlaw.engine.explain.wording import counted, listed
+from meterlaw.engine.formats.exports.billed import BilledCharge
 from meterlaw.facts.errors import InputError, Problem, did_you_mean, refusal
 
 NO_PROVISION = "no provision"

@@ -6,16 +6,16 @@ from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
-from meterlaw.engine.audit.casefile import Applied, Case, Fields
-from meterlaw.engine.audit.examiner import FAR
-from meterlaw.engine.audit.explain import Explainer
 from meterlaw.engine.audit.findings import Fault, Finding
-from meterlaw.engine.audit.glossary import glossary
-from meterlaw.engine.audit.happenings import headline
-from meterlaw.engine.audit.misses import Miss, missed
-from meterlaw.engine.audit.rerun import as_recorded
-from meterlaw.engine.audit.statement import Pair
-from meterlaw.engine.audit.wording import listed, sentence, words
+from meterlaw.engine.audit.pairing import Pair
+from meterlaw.engine.explain.casefile import Applied, Case, Fields
+from meterlaw.engine.explain.derivation import Explainer
+from meterlaw.engine.explain.examiner import FAR
+from meterlaw.engine.explain.glossary import glossary
+from meterlaw.engine.explain.headlines import headline
+from meterlaw.engine.explain.misses import Miss, missed
+from meterlaw.engine.explain.rerun import as_recorded
+from meterlaw.engine.explain.wording import listed, sentence, words
 from meterlaw.engine.inference.chaining import WorkingMemory
 from meterlaw.facts.errors import did_you_mean
 

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from pathlib import PurePath
 
 from meterlaw.engine.formats.writers import OutputFormat
-
-STANDARD_STREAM = "-"
+from meterlaw.engine.process.streams import STANDARD_STREAM
 
 _BY_SUFFIX: dict[str, OutputFormat] = {".csv": "csv", ".jsonl": "jsonl", ".ndjson": "jsonl"}
 

@@ -8,14 +8,14 @@ from itertools import chain, groupby
 from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
-from meterlaw.engine.formats.accounts import (
+from meterlaw.engine.formats.events.accounts import (
     Settled,
     owner_of_unnamed,
     settle_account,
     unnamed_problem,
 )
-from meterlaw.engine.formats.conventions import Conventions
-from meterlaw.engine.formats.raw import RawEvent
+from meterlaw.engine.formats.events.raw import RawEvent
+from meterlaw.engine.formats.values.conventions import Conventions
 from meterlaw.facts.errors import Problem, refusal
 
 if TYPE_CHECKING:

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
 
-from meterlaw.engine.batch.options import STANDARD_STREAM, RunOptions
+from meterlaw.engine.batch.options import RunOptions
 from meterlaw.engine.batch.refusals import Report
-from meterlaw.engine.batch.signals import stopping_cleanly
 from meterlaw.engine.formats.options import ReadOptions
+from meterlaw.engine.process.signals import stopping_cleanly
+from meterlaw.engine.process.streams import STANDARD_STREAM
 from meterlaw.facts.errors import refusal
 
 # Such a file would not open, or is an input that was not named, such as a scenario's prices.
@@ -28,7 +29,7 @@ def run(files: Sequence[str], read: ReadOptions, options: RunOptions, report: Re
                 from meterlaw.engine.batch.stream import answer_lines
 
                 return answer_lines(given.lines(), read, options, report)
-        from meterlaw.engine.batch.whole import run_files
+        from meterlaw.engine.batch.file_run import run_files
 
         with given.rewound() if given else nullcontext():
             return run_files(files, read, options, report)

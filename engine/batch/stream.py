@@ -8,16 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from meterlaw.engine.api import Engine
-from meterlaw.engine.batch.destinations import send, writing
 from meterlaw.engine.batch.options import RunOptions
 from meterlaw.engine.batch.refusals import Report
-from meterlaw.engine.batch.signals import uninterrupted
-from meterlaw.engine.formats.events import parse_event_line
-from meterlaw.engine.formats.files import STANDARD_INPUT
+from meterlaw.engine.formats.documents.files import STANDARD_INPUT
+from meterlaw.engine.formats.events.parsing import parse_event_line
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.prices import load_prices
+from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.formats.writers import writer_for
 from meterlaw.engine.inference.pricebook import PriceBook
+from meterlaw.engine.process.destinations import send, writing
+from meterlaw.engine.process.signals import uninterrupted
 from meterlaw.engine.result import Result
 from meterlaw.facts.errors import InputError, Problem
 

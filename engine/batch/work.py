@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from meterlaw.engine.batch.partition import Origin, Packed
-from meterlaw.engine.formats.accounts import Settled
+from meterlaw.engine.formats.events.accounts import Settled
 from meterlaw.engine.formats.source import Located
 from meterlaw.engine.formats.writers import OutputFormat, writer_for
 from meterlaw.engine.inference.pricebook import PriceBook

@@ -11,8 +11,8 @@ from meterlaw.engine.cli.options import ReadOptions
 from meterlaw.facts.errors import did_you_mean, refusal
 
 if TYPE_CHECKING:
-    from meterlaw.engine.audit.casefile import Case
     from meterlaw.engine.audit.findings import Audit
+    from meterlaw.engine.explain.casefile import Case
 
 Files = Annotated[
     list[str] | None,
@@ -56,8 +56,8 @@ def open_cases(
     account: str | None = None,
     scenario: int | None = None,
 ) -> "Iterator[Case]":
-    from meterlaw.engine.audit.casefile import file_cases, stored_cases
     from meterlaw.engine.cli.main import report
+    from meterlaw.engine.explain.casefile import file_cases, stored_cases
     from meterlaw.engine.formats.inputs import read_sources
 
     names: dict[str, None] = {}
@@ -99,7 +99,7 @@ def open_auditor(
     """What checks cases against the billed charges that the options choose."""
     from meterlaw.engine.audit.checking import audit
     from meterlaw.engine.cli.main import report
-    from meterlaw.engine.formats.billed import read_billed
+    from meterlaw.engine.formats.exports.billed import read_billed
 
     start, end = first.date() if first else date.min, last.date() if last else date.max
     if start > end:

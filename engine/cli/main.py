@@ -15,8 +15,8 @@ from typing import Annotated
 import typer
 
 from meterlaw.engine.cli import commands
-from meterlaw.engine.collector import collect_seldom
-from meterlaw.engine.formats.safe_text import for_terminal
+from meterlaw.engine.formats.values.safe_text import for_terminal
+from meterlaw.engine.process.garbage_collection import collect_seldom
 from meterlaw.facts.errors import InputError, Problem, RulesetError
 
 CHECK_FAILED = 1

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from meterlaw.engine.formats.accounts import settle_accounts
-from meterlaw.engine.formats.event_files import scan_events
-from meterlaw.engine.formats.files import InputFile
+from meterlaw.engine.formats.documents.files import InputFile
+from meterlaw.engine.formats.events.accounts import settle_accounts
+from meterlaw.engine.formats.events.event_files import scan_events
+from meterlaw.engine.formats.events.raw import RawEvent
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.prices import PriceShelf, holds_prices
-from meterlaw.engine.formats.raw import RawEvent
-from meterlaw.engine.formats.scenarios import holds_scenario, scenario_sources
+from meterlaw.engine.formats.prices.price_files import PriceShelf, holds_prices
+from meterlaw.engine.formats.scenarios.scenario_files import holds_scenario, scenario_sources
 from meterlaw.engine.formats.source import Source
 from meterlaw.facts.errors import InputError, Problem, refusal
 
@@ -124,7 +124,7 @@ def content_of(file: InputFile) -> Content:
         if any(map(holds_scenario, values)):
             return "scenarios"
         return "prices" if any(map(holds_prices, values)) else "events"
-    from meterlaw.engine.formats.tables.content import table_content
+    from meterlaw.engine.formats.table_content import table_content
 
     return table_content(file)
 

@@ -1,1 +1,1 @@
-"""The engine inside other systems: pytest, DBOS and Dask."""
+"""The engine inside other systems: pytest, DBOS and HTTP."""

@@ -45,7 +45,7 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
 class ScenarioFile(pytest.File):
     def collect(self) -> Iterator[pytest.Item]:
         from meterlaw.engine.formats.options import ReadOptions
-        from meterlaw.engine.formats.safe_text import for_terminal
+        from meterlaw.engine.formats.values.safe_text import for_terminal
         from meterlaw.engine.proof.suite import scenarios_in
 
         options = ReadOptions(prices=self.config.getoption("meterlaw_prices"))
@@ -66,7 +66,7 @@ class Scenario(pytest.Item):
         self.add_marker("meterlaw")
 
     def runtest(self) -> None:
-        from meterlaw.engine.formats.safe_text import for_terminal
+        from meterlaw.engine.formats.values.safe_text import for_terminal
         from meterlaw.engine.proof.checking import check
         from meterlaw.engine.proof.failures import describe
 

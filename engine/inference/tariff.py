@@ -96,6 +96,8 @@ class Tariff:
 def _rules_in(source: RuleSource) -> Iterator[Rule]:
     if isinstance(source, Rule):
         yield source
+    elif isinstance(source, ModuleType) and hasattr(source, "__path__"):
+        yield from _rules_in(source.RULES)
     elif isinstance(source, ModuleType):
         for member in vars(source).values():
             if isinstance(member, Rule) and member.body.__module__ == source.__name__:

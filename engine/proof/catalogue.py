@@ -4,10 +4,10 @@ from typing import Any
 
 from msgspec import Struct
 
+from meterlaw.engine.inference.clauses import Clause, Provision, clauses_of
 from meterlaw.engine.inference.parameters import Parameter
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.engine.inference.tariff import Tariff
-from meterlaw.engine.proof.clauses import Clause, Provision, clauses_of
 from meterlaw.facts.patterns import Named, Shifted
 
 NO_LEGAL_REVIEW = "The filed text governs. Our readings of it have had no legal review."

@@ -7,11 +7,11 @@ from typing import Literal
 from msgspec import Struct
 
 from meterlaw.engine.formats.source import Source
+from meterlaw.engine.inference.clauses import clauses_of
 from meterlaw.engine.inference.registry import find_tariff
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.engine.inference.tariff import Tariff
 from meterlaw.engine.proof.checking import check, is_expected
-from meterlaw.engine.proof.clauses import clauses_of
 from meterlaw.facts.errors import InputError, Problem
 
 GapKind = Literal[

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from meterlaw.engine.formats.safe_text import for_terminal
+from meterlaw.engine.formats.values.safe_text import for_terminal
 from meterlaw.engine.inference.issuing import OutcomeRow
 from meterlaw.engine.proof.checking import Checked, Forbidden, Unmet
 from meterlaw.engine.proof.matching import Fields, as_fields, differing

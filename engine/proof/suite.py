@@ -6,7 +6,7 @@ from pathlib import Path
 
 from meterlaw.engine.formats.inputs import read_sources
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.prices import load_prices
+from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.formats.source import Source
 from meterlaw.engine.proof.discovery import SUFFIXES, is_scenario_file, yaml_files_under
 from meterlaw.facts.errors import InputError, Problem

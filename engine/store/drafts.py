@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from msgspec import Struct, json, msgpack
 
-from meterlaw.engine.formats.events import parse_event
+from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.formats.source import Located
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.replay import replay_account

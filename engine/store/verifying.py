@@ -7,7 +7,7 @@ from functools import cache, partial
 from msgspec import DecodeError, json
 from sqlalchemy import Connection, select
 
-from meterlaw.engine.formats.events import parse_event
+from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.inference.step import load_state, step
 from meterlaw.engine.store import rows, tables
 from meterlaw.engine.store.chain import Entry, Head

@@ -20,7 +20,7 @@ from support.stories import (
 
 from meterlaw.engine.audit.checking import audit
 from meterlaw.engine.cli.cases import open_cases
-from meterlaw.engine.formats.billed import BilledCharge
+from meterlaw.engine.formats.exports.billed import BilledCharge
 from meterlaw.engine.formats.options import ReadOptions
 
 BILLED = EXAMPLE / "billed.csv"

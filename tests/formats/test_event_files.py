@@ -6,7 +6,7 @@ from datetime import date
 
 import pytest
 
-from meterlaw.engine.formats.accounts import settle_account
+from meterlaw.engine.formats.events.accounts import settle_account
 from meterlaw.engine.formats.inputs import open_inputs, read_sources
 from meterlaw.engine.formats.options import ReadOptions
 

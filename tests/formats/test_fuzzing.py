@@ -14,11 +14,11 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
-from meterlaw.engine.formats.checkup import check_files
-from meterlaw.engine.formats.events import clean_event, parse_event, read_event
+from meterlaw.engine.formats.documents.validation import Reading
+from meterlaw.engine.formats.events.parsing import clean_event, parse_event, read_event
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.prices import load_prices
-from meterlaw.engine.formats.validation import Reading
+from meterlaw.engine.formats.prices.price_files import load_prices
+from meterlaw.engine.proof.file_checks import check_files
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.events import EVENT_TYPES
 from meterlaw.facts.identity import event_json

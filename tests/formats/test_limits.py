@@ -45,7 +45,7 @@ def test_past_a_limit_the_refusal_names_it(read, limit):
 
 
 def test_a_document_past_the_limit_is_not_parsed(read, monkeypatch):
-    monkeypatch.setattr("meterlaw.engine.formats.files.LARGEST_DOCUMENT", limits.MEGABYTE)
+    monkeypatch.setattr("meterlaw.engine.formats.documents.files.LARGEST_DOCUMENT", limits.MEGABYTE)
     assert "larger than the limit of 1 MB" in read("e.yaml", "- x\n" * 300_000).errors
 
 

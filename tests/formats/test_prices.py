@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from meterlaw.engine.formats.prices import load_prices
+from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.facts.errors import InputError
 
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from meterlaw.engine.formats.billed import read_billed
+from meterlaw.engine.formats.exports.billed import read_billed
 from meterlaw.engine.formats.options import ReadOptions
 from meterlaw.facts.errors import InputError
 

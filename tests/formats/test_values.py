@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from meterlaw.engine.formats.events import parse_event, parse_event_line
+from meterlaw.engine.formats.events.parsing import parse_event, parse_event_line
 from meterlaw.facts.errors import InputError
 
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 
 import pytest
 
-from meterlaw.engine.formats.events import parse_event
-from meterlaw.engine.formats.prices import load_prices
+from meterlaw.engine.formats.events.parsing import parse_event
+from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.inference.step import load_state, step
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.money import dollars

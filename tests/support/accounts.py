@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from meterlaw.engine import Engine
-from meterlaw.engine.formats.prices import load_prices
+from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.facts.prices import Policy
 
 ROUND_PRICES = Path(__file__).resolve().parents[2] / "scenarios" / "round_prices.yaml"

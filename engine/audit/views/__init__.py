@@ -1,1 +1,1 @@
-"""What the auditor's commands print."""
+"""An audit, for the terminal and for a spreadsheet."""

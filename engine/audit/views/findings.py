@@ -5,9 +5,9 @@ import sys
 from itertools import groupby
 
 from meterlaw.engine.audit.findings import Audit, Finding, Total
-from meterlaw.engine.audit.views.terminal import cited, say, say_notes, signed, table
-from meterlaw.engine.audit.wording import counted, listed, sentence, words
-from meterlaw.engine.formats.safe_text import for_spreadsheet, for_terminal
+from meterlaw.engine.explain.views.terminal import cited, say, say_notes, signed, table
+from meterlaw.engine.explain.wording import counted, listed, sentence, words
+from meterlaw.engine.formats.values.safe_text import for_spreadsheet, for_terminal
 from meterlaw.engine.formats.writers.text import ILLUSTRATIVE
 from meterlaw.facts.money import dollars
 

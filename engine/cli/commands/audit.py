@@ -39,8 +39,8 @@ def command(
     Lists each charge that is too high, too low, missing or not allowed, and then exits with 1.
     """
     from meterlaw.engine.audit.views.findings import print_audit, print_audit_csv
-    from meterlaw.engine.audit.views.terminal import print_json
     from meterlaw.engine.cli.main import CHECK_FAILED
+    from meterlaw.engine.explain.views.terminal import print_json
 
     auditor = open_auditor(billed, read, account, first, last)
     result = auditor(open_cases(files, store, read, account, scenario))

@@ -21,8 +21,8 @@ def command(
 ) -> None:
     """Report every fault in some files. Nothing is stored, and no outcome is printed."""
     from meterlaw.engine.cli.main import BAD_INPUT, report
-    from meterlaw.engine.formats.checkup import check_files
-    from meterlaw.engine.formats.safe_text import for_terminal
+    from meterlaw.engine.formats.values.safe_text import for_terminal
+    from meterlaw.engine.proof.file_checks import check_files
 
     reported = set()
     failed = False

@@ -27,10 +27,10 @@ def command(
     output_format: Format = "text",
 ) -> None:
     """Show each account's events under every tariff, side by side."""
-    from meterlaw.engine.audit.comparison import compare
-    from meterlaw.engine.audit.views.columns import print_comparison
-    from meterlaw.engine.audit.views.terminal import print_json
+    from meterlaw.engine.explain.views.terminal import print_json
     from meterlaw.engine.inference.registry import tariff_ids
+    from meterlaw.engine.whatif.comparison import compare
+    from meterlaw.engine.whatif.views.columns import print_comparison
     from meterlaw.facts.errors import did_you_mean, refusal
 
     chosen = pairs("--as", "TARIFF=SCHEDULE", schedules)

@@ -32,11 +32,11 @@ def command(
     output_format: Format = "text",
 ) -> None:
     """Show who pays more or less under other prices or policy, and by which rule."""
-    from meterlaw.engine.audit.repricing import reprice
-    from meterlaw.engine.audit.views.changes import print_repricing
-    from meterlaw.engine.audit.views.terminal import print_json
     from meterlaw.engine.cli.main import report
-    from meterlaw.engine.formats.prices import load_prices
+    from meterlaw.engine.explain.views.terminal import print_json
+    from meterlaw.engine.formats.prices.price_files import load_prices
+    from meterlaw.engine.whatif.repricing import reprice
+    from meterlaw.engine.whatif.views.changes import print_repricing
     from meterlaw.facts.errors import refusal
 
     if against is None and not choices:
@@ -53,7 +53,7 @@ def command(
 
 
 def _policy(choices: list[str]) -> "Policy":
-    from meterlaw.engine.formats.validation import Reading
+    from meterlaw.engine.formats.documents.validation import Reading
     from meterlaw.facts.errors import InputError
     from meterlaw.facts.prices import Policy
 

@@ -21,7 +21,7 @@ def command(
 
     No file is ever overwritten.
     """
-    from meterlaw.engine.formats.safe_text import for_terminal
+    from meterlaw.engine.formats.values.safe_text import for_terminal
     from meterlaw.facts.errors import InputError, Problem
 
     shipped = files("meterlaw.engine.examples")

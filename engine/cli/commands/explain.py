@@ -38,12 +38,12 @@ def command(
     output_format: Format = "text",
 ) -> None:
     """Show why an outcome came about, or why it did not."""
-    from meterlaw.engine.audit.explain import Explainer
-    from meterlaw.engine.audit.lookup import Sought, find_outcome
-    from meterlaw.engine.audit.views.derivation import print_derivation
-    from meterlaw.engine.audit.views.misses import print_why_not
-    from meterlaw.engine.audit.views.terminal import print_json
-    from meterlaw.engine.audit.why_not import ask_why_not
+    from meterlaw.engine.explain.derivation import Explainer
+    from meterlaw.engine.explain.lookup import Sought, find_outcome
+    from meterlaw.engine.explain.views.derivation import print_derivation
+    from meterlaw.engine.explain.views.misses import print_why_not
+    from meterlaw.engine.explain.views.terminal import print_json
+    from meterlaw.engine.explain.why_not import ask_why_not
 
     files = list(arguments or ())
     on = str(day.date()) if day else None

@@ -23,8 +23,8 @@ def command(
     ] = None,
 ) -> None:
     """Print the stored outcomes as `run` would, account by account."""
-    from meterlaw.engine.batch.destinations import destination
     from meterlaw.engine.formats.writers import writer_for
+    from meterlaw.engine.process.destinations import destination
     from meterlaw.engine.store import open_store
     from meterlaw.facts.errors import did_you_mean, refusal
 

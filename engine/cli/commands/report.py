@@ -19,7 +19,7 @@ from meterlaw.engine.cli.options import ReadOptions, with_read_options
 from meterlaw.facts.errors import refusal
 
 if TYPE_CHECKING:
-    from meterlaw.engine.audit.report.compiling import Origin, Overview
+    from meterlaw.engine.report.compiling import Origin, Overview
 
 _PAYMENTS_ASSUMED = "A usage download holds no payments, so each bill is taken as paid on its date."
 
@@ -47,8 +47,8 @@ def command(
     output_format: Annotated[Literal["html", "json"], typer.Option("--format")] = "html",
 ) -> None:
     """Write the auditor's report: one HTML file in which any amount opens its derivation."""
-    from meterlaw.engine.audit.report.writing import write_report
-    from meterlaw.engine.audit.views.terminal import say
+    from meterlaw.engine.explain.views.terminal import say
+    from meterlaw.engine.report.writing import write_report
 
     if output is None:
         if output_format == "html":
@@ -66,8 +66,8 @@ def command(
 
 def _origin(files: list[str] | None, read: ReadOptions) -> "Origin":
     """A report is passed on, so it holds neither a folder's name nor a store's URL."""
-    from meterlaw.engine.audit.report.compiling import Origin
-    from meterlaw.engine.audit.wording import listed
+    from meterlaw.engine.explain.wording import listed
+    from meterlaw.engine.report.compiling import Origin
 
     if not files:
         return Origin("a store")
@@ -77,7 +77,7 @@ def _origin(files: list[str] | None, read: ReadOptions) -> "Origin":
 
 
 def _contents(overview: "Overview") -> str:
-    from meterlaw.engine.audit.wording import counted
+    from meterlaw.engine.explain.wording import counted
 
     parts = [
         counted(len(overview.accounts), "account"),

@@ -22,9 +22,9 @@ def command(
     ] = None,
 ) -> None:
     """Check a store: name the first entry that was altered, removed or now gives another result."""
-    from meterlaw.engine.batch.destinations import destination
     from meterlaw.engine.cli.main import CHECK_FAILED
-    from meterlaw.engine.formats.safe_text import for_terminal
+    from meterlaw.engine.formats.values.safe_text import for_terminal
+    from meterlaw.engine.process.destinations import destination
     from meterlaw.engine.store import open_store
     from meterlaw.engine.store.anchors import anchors_json, read_anchors, refuse_other_file
     from meterlaw.engine.store.verifying import verify

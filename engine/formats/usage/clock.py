@@ -5,8 +5,8 @@ from collections.abc import Callable
 from datetime import UTC, datetime, time, timedelta, timezone
 from functools import cache
 
-from meterlaw.engine.formats.conventions import find_zone
-from meterlaw.engine.formats.files import InputFile
+from meterlaw.engine.formats.documents.files import InputFile
+from meterlaw.engine.formats.values.conventions import find_zone
 from meterlaw.facts.errors import refusal
 
 # From an instant to the same instant with the fixed offset of local time.

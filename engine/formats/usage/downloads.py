@@ -4,20 +4,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from meterlaw.engine.formats.accounts import settle_accounts
-from meterlaw.engine.formats.conventions import STANDARD, chosen_conventions
-from meterlaw.engine.formats.events import read_event
-from meterlaw.engine.formats.files import InputFile
+from meterlaw.engine.formats.documents.files import InputFile
+from meterlaw.engine.formats.documents.validation import Reading
+from meterlaw.engine.formats.events.accounts import settle_accounts
+from meterlaw.engine.formats.events.parsing import read_event
+from meterlaw.engine.formats.events.raw import RawEvent
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.prices import PriceShelf
-from meterlaw.engine.formats.raw import RawEvent
+from meterlaw.engine.formats.prices.price_files import PriceShelf
 from meterlaw.engine.formats.source import Source
 from meterlaw.engine.formats.usage.green_button import green_button_intervals
 from meterlaw.engine.formats.usage.history import history_intervals
 from meterlaw.engine.formats.usage.intervals import Interval, Period, Remarks, billing_periods
 from meterlaw.engine.formats.usage.series import total_of
-from meterlaw.engine.formats.validation import Reading
-from meterlaw.engine.formats.words import counted, squashed
+from meterlaw.engine.formats.values.conventions import STANDARD, chosen_conventions
+from meterlaw.engine.formats.values.words import counted, squashed
 from meterlaw.engine.inference.registry import find_tariff, tariff_ids
 from meterlaw.facts.errors import InputError, Problem
 from meterlaw.facts.events import AccountOpened

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from sys import intern
 from xml.parsers import expat
 
-from meterlaw.engine.formats.files import InputFile
+from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.limits import DEEPEST_NESTING, LONGEST_LINE, MEGABYTE
 from meterlaw.facts.errors import InputError, Problem
 from meterlaw.facts.fields import INVISIBLE, trimmed

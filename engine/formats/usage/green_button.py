@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
-from meterlaw.engine.formats.conventions import STANDARD
-from meterlaw.engine.formats.files import InputFile
-from meterlaw.engine.formats.numbers import read_number
+from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.usage.clock import HOUR, Clock, espi_clock, guessed_clock, zone_clock
 from meterlaw.engine.formats.usage.espi_feed import Resource, Resources, read_feed
 from meterlaw.engine.formats.usage.intervals import Interval
 from meterlaw.engine.formats.usage.series import Series, consumption
 from meterlaw.engine.formats.usage.units import Unit, chosen_unit
-from meterlaw.engine.formats.words import Unreadable, shown
+from meterlaw.engine.formats.values.conventions import STANDARD
+from meterlaw.engine.formats.values.numbers import read_number
+from meterlaw.engine.formats.values.words import Unreadable, shown
 from meterlaw.facts.errors import InputError, Problem, refusal
 from meterlaw.facts.fields import EARLIEST_DATE, LATEST_DATE, MOST_WHOLE_DIGITS
 

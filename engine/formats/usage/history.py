@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from meterlaw.engine.formats.files import InputFile
-from meterlaw.engine.formats.tables.table import Table, find_table
+from meterlaw.engine.formats.documents.files import InputFile
+from meterlaw.engine.formats.documents.table import Table, find_table
 from meterlaw.engine.formats.usage.clock import HOUR, comes_twice
 from meterlaw.engine.formats.usage.columns import (
     Columns,
@@ -16,7 +16,7 @@ from meterlaw.engine.formats.usage.history_rows import HistoryRow, RowReader
 from meterlaw.engine.formats.usage.intervals import LONGEST_SUMMED, Interval
 from meterlaw.engine.formats.usage.series import Series, consumption, total_of
 from meterlaw.engine.formats.usage.units import BilledUnit, chosen_unit
-from meterlaw.engine.formats.words import shown
+from meterlaw.engine.formats.values.words import shown
 from meterlaw.facts.errors import InputError, Problem
 
 

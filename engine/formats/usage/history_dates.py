@@ -5,7 +5,7 @@ from datetime import UTC, datetime, time, timedelta
 from itertools import pairwise
 from statistics import median_low
 
-from meterlaw.engine.formats.files import InputFile
+from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.usage.clock import fixed, guessed_clock
 from meterlaw.engine.formats.usage.history_rows import HistoryRow
 from meterlaw.engine.formats.usage.intervals import DAY, LONGEST_SUMMED

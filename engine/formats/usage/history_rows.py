@@ -8,14 +8,14 @@ from datetime import datetime, time, timedelta
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from meterlaw.engine.formats.conventions import Conventions
-from meterlaw.engine.formats.dates import read_moment
-from meterlaw.engine.formats.numbers import read_number
 from meterlaw.engine.formats.usage.clock import HOUR
 from meterlaw.engine.formats.usage.columns import is_sent_back
 from meterlaw.engine.formats.usage.intervals import DAY
 from meterlaw.engine.formats.usage.units import UNITS_MEND, Unit, unit_named
-from meterlaw.engine.formats.words import Unreadable, read_truth, shown
+from meterlaw.engine.formats.values.conventions import Conventions
+from meterlaw.engine.formats.values.dates import read_moment
+from meterlaw.engine.formats.values.numbers import read_number
+from meterlaw.engine.formats.values.words import Unreadable, read_truth, shown
 from meterlaw.facts.dates import add_months
 from meterlaw.facts.fields import MOST_DECIMALS
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from statistics import median_low
 
-from meterlaw.engine.formats.files import InputFile
+from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.usage.intervals import DAY, LONGEST_SUMMED, Interval
 from meterlaw.facts.errors import Problem
 from meterlaw.facts.money import ARITHMETIC, plain

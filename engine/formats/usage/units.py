@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.words import shown
+from meterlaw.engine.formats.values.words import shown
 from meterlaw.facts.errors import refusal
 
 BilledUnit = Literal["kWh", "therms", "ccf"]

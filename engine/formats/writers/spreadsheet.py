@@ -7,7 +7,7 @@ from typing import Any
 
 import msgspec
 
-from meterlaw.engine.formats.safe_text import for_spreadsheet
+from meterlaw.engine.formats.values.safe_text import for_spreadsheet
 from meterlaw.engine.formats.writers.base import Row, Writer
 
 # Users' spreadsheets count on these places: a new column goes at the end.

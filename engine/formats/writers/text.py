@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from textwrap import TextWrapper
 
-from meterlaw.engine.formats.safe_text import for_terminal
+from meterlaw.engine.formats.values.safe_text import for_terminal
 from meterlaw.engine.formats.writers.base import Row, Writer
 
 ILLUSTRATIVE = "These prices are illustrative: they are not the utility's filed rates."

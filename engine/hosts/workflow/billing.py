@@ -11,8 +11,8 @@ from zoneinfo import ZoneInfo
 
 from dbos import DBOS, WorkflowHandle
 
-from meterlaw.engine.formats.events import parse_event
-from meterlaw.engine.formats.prices import load_prices
+from meterlaw.engine.formats.events.parsing import parse_event
+from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.hosts.workflow import settings, tasks
 from meterlaw.engine.hosts.workflow.worker import Problems, Worker, log
 from meterlaw.engine.store import open_store

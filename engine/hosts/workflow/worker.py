@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from msgspec import json
 
-from meterlaw.engine.formats.events import parse_event
+from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.store.errors import StoreError
 from meterlaw.engine.store.store import Store

@@ -3,34 +3,31 @@
 from pathlib import Path
 
 from meterlaw.engine.rules import Tariff, Utility, adopt
-from meterlaw.rulesets.common import (
-    accounts,
-    adjustment_notices,
-    agreements,
-    billing_errors,
-    bills,
-    corrections,
+from meterlaw.rulesets.common import interpretations as readings
+from meterlaw.rulesets.common.accounts import event_order as timeliness
+from meterlaw.rulesets.common.accounts import no_provision as unprovided
+from meterlaw.rulesets.common.accounts import opening as accounts
+from meterlaw.rulesets.common.accounts import reviews
+from meterlaw.rulesets.common.agreements import installments as agreements
+from meterlaw.rulesets.common.bills import issuing as bills
+from meterlaw.rulesets.common.corrections import billing_errors
+from meterlaw.rulesets.common.corrections import deciding as corrections
+from meterlaw.rulesets.common.corrections import notices as adjustment_notices
+from meterlaw.rulesets.common.late_charges import levying as late_charges
+from meterlaw.rulesets.common.late_charges import policy as late_policy
+from meterlaw.rulesets.common.late_charges import reversals as late_arrivals
+from meterlaw.rulesets.common.metering import (
     demand,
     electricity,
     estimate_limits,
     estimates,
-    late_arrivals,
-    late_charges,
-    late_policy,
-    paperless,
-    payments,
     periods,
-    pricing,
-    proration,
-    readings,
-    returned_payments,
-    reviews,
-    schedule_lines,
-    timeliness,
     true_ups,
-    unprovided,
     usage,
 )
+from meterlaw.rulesets.common.payments import applying as payments
+from meterlaw.rulesets.common.payments import returns as returned_payments
+from meterlaw.rulesets.common.rating import paperless, pricing, proration, schedule_lines
 from meterlaw.rulesets.idaho.rocky_mountain_power import adjustments, late_payments, reads
 
 TARIFF = Tariff(

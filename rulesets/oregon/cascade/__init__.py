@@ -3,32 +3,24 @@
 from pathlib import Path
 
 from meterlaw.engine.rules import Tariff, Utility, adopt
-from meterlaw.rulesets.common import (
-    accounts,
-    adjustment_notices,
-    agreements,
-    billing_errors,
-    bills,
-    corrections,
-    demand,
-    estimates,
-    payments,
-    periods,
-    plan_amounts,
-    plan_endings,
-    plan_requests,
-    plan_year,
-    pricing,
-    readings,
-    returned_payments,
-    reviews,
-    schedule_lines,
-    timeliness,
-    true_ups,
-    unlawful_use,
-    unprovided,
-    usage,
-)
+from meterlaw.rulesets.common import interpretations as readings
+from meterlaw.rulesets.common.accounts import event_order as timeliness
+from meterlaw.rulesets.common.accounts import no_provision as unprovided
+from meterlaw.rulesets.common.accounts import opening as accounts
+from meterlaw.rulesets.common.accounts import reviews
+from meterlaw.rulesets.common.agreements import installments as agreements
+from meterlaw.rulesets.common.bills import issuing as bills
+from meterlaw.rulesets.common.corrections import billing_errors, unlawful_use
+from meterlaw.rulesets.common.corrections import deciding as corrections
+from meterlaw.rulesets.common.corrections import notices as adjustment_notices
+from meterlaw.rulesets.common.metering import demand, estimates, periods, true_ups, usage
+from meterlaw.rulesets.common.payments import applying as payments
+from meterlaw.rulesets.common.payments import returns as returned_payments
+from meterlaw.rulesets.common.plans import amounts as plan_amounts
+from meterlaw.rulesets.common.plans import endings as plan_endings
+from meterlaw.rulesets.common.plans import requests as plan_requests
+from meterlaw.rulesets.common.plans import year as plan_year
+from meterlaw.rulesets.common.rating import pricing, schedule_lines
 from meterlaw.rulesets.oregon import corrections as state
 from meterlaw.rulesets.oregon.cascade import adjustments, plans, therms, transfers
 

@@ -14,7 +14,7 @@ from meterlaw.facts.billing.plans import (
 from meterlaw.facts.conditions import above, other_than
 from meterlaw.facts.events import BudgetPlanRequested
 from meterlaw.facts.money import ZERO, dollars, up_to_dollar
-from meterlaw.rulesets.common.plan_amounts import with_twelfth
+from meterlaw.rulesets.common.plans.amounts import with_twelfth
 
 _CLAUSE = "budget-plan"
 

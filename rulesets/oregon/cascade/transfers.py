@@ -22,8 +22,8 @@ from meterlaw.facts.conditions import LAW, above, at_least, below, other_than
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import Payment, PriorBalanceFound
 from meterlaw.facts.money import dollars, total
-from meterlaw.rulesets.common.agreements import agree
-from meterlaw.rulesets.common.letters import letter
+from meterlaw.rulesets.common.agreements.installments import agree
+from meterlaw.rulesets.common.letter_frame import letter
 
 _CLAUSE = "transfers"
 _MONTHS = "The months remaining are the installments not yet billed."

@@ -3,36 +3,33 @@
 from pathlib import Path
 
 from meterlaw.engine.rules import Tariff, Utility, adopt
-from meterlaw.rulesets.common import (
-    accounts,
-    adjustment_notices,
-    agreements,
-    billing_errors,
-    bills,
-    corrections,
+from meterlaw.rulesets.common import interpretations as readings
+from meterlaw.rulesets.common.accounts import event_order as timeliness
+from meterlaw.rulesets.common.accounts import no_provision as unprovided
+from meterlaw.rulesets.common.accounts import opening as accounts
+from meterlaw.rulesets.common.accounts import reviews
+from meterlaw.rulesets.common.agreements import installments as agreements
+from meterlaw.rulesets.common.bills import issuing as bills
+from meterlaw.rulesets.common.corrections import billing_errors, referrals
+from meterlaw.rulesets.common.corrections import deciding as corrections
+from meterlaw.rulesets.common.corrections import notices as adjustment_notices
+from meterlaw.rulesets.common.late_charges import levying as late_charges
+from meterlaw.rulesets.common.late_charges import reversals as late_arrivals
+from meterlaw.rulesets.common.metering import (
     demand,
     electricity,
     estimates,
-    force_majeure,
-    late_arrivals,
-    late_charges,
-    payments,
     periods,
-    plan_endings,
-    plan_requests,
-    plan_year,
-    pricing,
-    proration,
-    readings,
-    referrals,
-    returned_payments,
-    reviews,
-    schedule_lines,
-    timeliness,
     true_ups,
-    unprovided,
     usage,
 )
+from meterlaw.rulesets.common.payments import applying as payments
+from meterlaw.rulesets.common.payments import returns as returned_payments
+from meterlaw.rulesets.common.plans import endings as plan_endings
+from meterlaw.rulesets.common.plans import requests as plan_requests
+from meterlaw.rulesets.common.plans import year as plan_year
+from meterlaw.rulesets.common.rating import pricing, proration, schedule_lines
+from meterlaw.rulesets.common.relief import force_majeure
 from meterlaw.rulesets.oregon import corrections as state_corrections
 from meterlaw.rulesets.oregon import current_plans
 from meterlaw.rulesets.oregon import late_charges as state_late_charges

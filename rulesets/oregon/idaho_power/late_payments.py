@@ -18,7 +18,7 @@ from meterlaw.facts.billing.lines import LatePaymentCharge
 from meterlaw.facts.conditions import LAW, above, before
 from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.money import PERCENT
-from meterlaw.rulesets.common.late_charges import late_charge
+from meterlaw.rulesets.common.late_charges.levying import late_charge
 
 _STATUTE = "ors:293.462"
 _UNSEEN = "We do not hold the statute's own text."

@@ -8,7 +8,7 @@ from meterlaw.facts.billing.relief import Overlap, ReliefObjection, Reliefs, Rel
 from meterlaw.facts.conditions import OWN, POLICY, after, days_after
 from meterlaw.facts.events import ForceMajeureRequested
 from meterlaw.facts.money import ZERO
-from meterlaw.rulesets.common.force_majeure import credits_on, relief_from
+from meterlaw.rulesets.common.relief.force_majeure import credits_on, relief_from
 
 
 @rule(clause="6")

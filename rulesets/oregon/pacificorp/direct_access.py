@@ -22,7 +22,7 @@ from meterlaw.facts.conditions import other_than
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import EssChargesReceived, Payment
 from meterlaw.facts.money import ZERO, dollars
-from meterlaw.rulesets.common.letters import letter
+from meterlaw.rulesets.common.letter_frame import letter
 
 _DIRECT_ACCESS = Account.where(direct_access=True)
 

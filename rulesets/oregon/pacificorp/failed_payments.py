@@ -18,7 +18,7 @@ from meterlaw.facts.conditions import TODAY, above, at_most, before, on_or_after
 from meterlaw.facts.dates import business_days_after, spoken
 from meterlaw.facts.events import DisconnectNoticeIssued, Payment
 from meterlaw.facts.money import ZERO, dollars, total
-from meterlaw.rulesets.common.letters import letter
+from meterlaw.rulesets.common.letter_frame import letter
 
 
 @rule(clause="I.E", when=[Cure.where(lapsed=False, deadline=before(TODAY))])

@@ -9,7 +9,7 @@ from meterlaw.facts.billing.lines import BillLine, EssCharges
 from meterlaw.facts.billing.suppliers import BillSplit, NetCredit, NetCreditNotice
 from meterlaw.facts.conditions import below
 from meterlaw.facts.money import ZERO, dollars, total
-from meterlaw.rulesets.common.letters import letter
+from meterlaw.rulesets.common.letter_frame import letter
 
 _IN_CREDIT = BillSplit.where(regulated=below(0))
 

@@ -3,43 +3,38 @@
 from pathlib import Path
 
 from meterlaw.engine.rules import Tariff, Utility, adopt
-from meterlaw.rulesets.common import (
-    accounts,
-    adjustment_notices,
-    agreements,
-    billing_errors,
-    bills,
-    corrections,
-    curtailment,
+from meterlaw.rulesets.common import interpretations as readings
+from meterlaw.rulesets.common.accounts import event_order as timeliness
+from meterlaw.rulesets.common.accounts import no_provision as unprovided
+from meterlaw.rulesets.common.accounts import opening as accounts
+from meterlaw.rulesets.common.accounts import reviews
+from meterlaw.rulesets.common.agreements import installments as agreements
+from meterlaw.rulesets.common.bills import issuing as bills
+from meterlaw.rulesets.common.corrections import billing_errors, referrals, unlawful_use
+from meterlaw.rulesets.common.corrections import deciding as corrections
+from meterlaw.rulesets.common.corrections import notices as adjustment_notices
+from meterlaw.rulesets.common.late_charges import levying as late_charges
+from meterlaw.rulesets.common.late_charges import policy as late_policy
+from meterlaw.rulesets.common.late_charges import reversals as late_arrivals
+from meterlaw.rulesets.common.metering import (
     demand,
     electricity,
     estimate_limits,
     estimates,
-    force_majeure,
-    late_arrivals,
-    late_charges,
-    late_policy,
     nameplates,
-    payments,
     periods,
-    plan_amounts,
-    plan_classes,
-    plan_endings,
-    plan_requests,
-    plan_year,
-    pricing,
-    proration,
-    readings,
-    referrals,
-    returned_payments,
-    reviews,
-    schedule_lines,
-    timeliness,
     true_ups,
-    unlawful_use,
-    unprovided,
     usage,
 )
+from meterlaw.rulesets.common.payments import applying as payments
+from meterlaw.rulesets.common.payments import returns as returned_payments
+from meterlaw.rulesets.common.plans import amounts as plan_amounts
+from meterlaw.rulesets.common.plans import classes as plan_classes
+from meterlaw.rulesets.common.plans import endings as plan_endings
+from meterlaw.rulesets.common.plans import requests as plan_requests
+from meterlaw.rulesets.common.plans import year as plan_year
+from meterlaw.rulesets.common.rating import pricing, proration, schedule_lines
+from meterlaw.rulesets.common.relief import curtailment, force_majeure
 from meterlaw.rulesets.washington.pacificorp import adjustments, late_payments, plans, reads
 
 TARIFF = Tariff(

@@ -22,7 +22,7 @@ from meterlaw.facts.conditions import GIVEN, LAW, TODAY, above, before, months_b
 from meterlaw.facts.dates import add_days, no_more_than, spoken
 from meterlaw.facts.events import ErrorDiscovered, UnderbillingDiscovered
 from meterlaw.facts.money import dollars
-from meterlaw.rulesets.common.letters import letter
+from meterlaw.rulesets.common.letter_frame import letter
 
 
 def _reaching_back(months: int, discovered: date) -> Window:

@@ -1,0 +1,1 @@
+"""Why an outcome happened, and why one did not."""

@@ -1,0 +1,172 @@
+"""One account's events, outcomes and trace, read alike from files and from a store."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from functools import cache, cached_property
+from typing import Any
+
+from msgspec import Struct, json
+
+from meterlaw.engine.formats.events.parsing import parse_event
+from meterlaw.engine.formats.source import Located, Source
+from meterlaw.engine.inference.pricebook import PriceBook
+from meterlaw.engine.inference.step import Step
+from meterlaw.engine.replay import replay_account
+from meterlaw.facts.errors import InputError
+from meterlaw.facts.events import Event
+from meterlaw.facts.identity import event_json
+
+# An event or an outcome as JSON gives it: money and dates are text.
+Fields = dict[str, Any]
+
+
+class FiredFact(Struct, gc=False):
+    type: str
+    values: Fields
+    id: int | None = None
+
+
+class FiredCondition(Struct, gc=False):
+    fact: int
+    field: str
+    actual: Any
+    test: str
+    needed: Any
+
+
+class FiredParameter(Struct, gc=False):
+    name: str
+    value: Any
+    effective: str
+    source: str
+    basis: str
+
+
+class Fired(Struct, gc=False):
+    """What an explanation needs of a `TraceLine`, in a form that is quick to read."""
+
+    rule: str
+    clause: str
+    basis: str
+    facts: list[FiredFact]
+    parameters: list[FiredParameter]
+    derived: list[FiredFact]
+    outcomes: list[str]
+    versions: dict[str, str]
+    conditions: list[FiredCondition] = []
+    unless: list[str] = []
+    recalled: list[FiredFact] = []
+    kept: list[FiredFact] = []
+    dropped: list[FiredFact] = []
+
+
+_read_trace = json.Decoder(Fired).decode_lines
+_read_outcomes = json.Decoder(Fields).decode_lines
+
+
+@dataclass(eq=False)
+class Applied:
+    """An event, and all that came of it."""
+
+    event: Fields
+    outcomes: list[Fields]
+    prices: PriceBook
+    trace_json: Callable[[], bytes]
+
+    @property
+    def id(self) -> str:
+        return str(self.event["id"])
+
+    @cached_property
+    def date(self) -> date:
+        return date.fromisoformat(self.event["date"])
+
+    @cached_property
+    def trace(self) -> list[Fired]:
+        return _read_trace(self.trace_json())
+
+    @cached_property
+    def model(self) -> Event:
+        return parse_event(self.event)
+
+    @classmethod
+    def of_step(cls, done: Step, prices: PriceBook) -> "Applied":
+        outcomes = json.decode(json.encode(done.rows))
+        return cls(json.decode(event_json(done.event)), outcomes, prices, done.trace_json)
+
+
+@dataclass(eq=False)
+class Case:
+    """One account, with its events in the order in which they were applied."""
+
+    account: str
+    tariff: str
+    events: list[Applied]
+    # Where the input holds several scenarios: this one's place among them, from 1, and its name.
+    scenario: int | None = None
+    scenario_name: str | None = None
+
+    @property
+    def outcomes(self) -> Iterator[Fields]:
+        return (outcome for applied in self.events for outcome in applied.outcomes)
+
+    @property
+    def illustrative(self) -> bool:
+        return any(prices.illustrative for prices in {each.prices for each in self.events})
+
+
+def replayed_case(events: list[Located], prices: PriceBook, *, pays_on_time: bool = False) -> Case:
+    steps = replay_account(events, prices, pays_on_time=pays_on_time)
+    return _case([Applied.of_step(done, prices) for done in steps if not done.duplicate])
+
+
+def file_cases(
+    sources: Iterable[Source],
+    wanted: Callable[[str], bool] = lambda account: True,
+    scenario: int | None = None,
+) -> Iterator[Case]:
+    """Replay the wanted accounts, one at a time.
+
+    A scenario that expects a refusal is passed over, unless there is no other to look at.
+    """
+    listed = list(sources)
+    chosen = [(n, source) for n, source in enumerate(listed, 1) if scenario in (None, n)]
+    for place, source in [each for each in chosen if not each[1].expect_error] or chosen:
+        if source.problems or source.prices is None:
+            raise InputError(*source.problems)
+        for events in source.accounts:
+            if events and wanted(str(events[0].event.account)):
+                case = replayed_case(events, source.prices, pays_on_time=source.pays_on_time)
+                if len(listed) > 1:
+                    case.scenario, case.scenario_name = place, source.name
+                yield case
+
+
+def stored_cases(url: str, wanted: Callable[[str], bool] = lambda account: True) -> Iterator[Case]:
+    """The wanted accounts as the store recorded them. Nothing is replayed."""
+    from meterlaw.engine.store import open_store  # slow to import
+
+    with open_store(url, create=False) as store:
+        prices = cache(store.prices)
+        for account in filter(wanted, list(store.accounts())):
+            yield _case(
+                [
+                    Applied(
+                        json.decode(entry.event_json),
+                        _read_outcomes(entry.outcomes_json),
+                        prices(entry.prices_version),
+                        _given(entry.trace_json),
+                    )
+                    for entry in list(store.entries(account))
+                ]
+            )
+
+
+def _given(trace: bytes) -> Callable[[], bytes]:
+    return lambda: trace
+
+
+def _case(events: list[Applied]) -> Case:
+    opened = events[0].event
+    return Case(opened["account"], opened["tariff"], events)

@@ -1,0 +1,190 @@
+"""Why one rule gave nothing at one event, read from the rule's own conditions."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from msgspec import to_builtins
+
+from meterlaw.engine.explain.glossary import glossary
+from meterlaw.engine.explain.obstacles import Check, Kind, Obstacle, about, falls_short, lacking
+from meterlaw.engine.explain.wording import LIMITS, OPPOSITES, met, sentence, unmet, words
+from meterlaw.engine.inference.chaining import WorkingMemory
+from meterlaw.engine.inference.probes import check
+from meterlaw.engine.inference.rule import Rule
+from meterlaw.facts.base import Record
+from meterlaw.facts.billing.account import Account
+from meterlaw.facts.billing.bills import Billing
+from meterlaw.facts.billing.lines import ScheduleLine
+from meterlaw.facts.billing.rating import TODAYS_BILL
+from meterlaw.facts.conclusions import Charge, Decision, Objection
+from meterlaw.facts.errors import InputError
+from meterlaw.facts.events import Event
+from meterlaw.facts.patterns import Condition, Pattern
+
+# How far an obstacle leaves an event from the outcome: all was met but for an exception; a
+# condition failed; the account lacks what the rule is about.
+EXCEPTED, UNMET, FAR = 1, 10, 1000
+
+
+class Diagnosis(NamedTuple):
+    distance: int
+    obstacles: tuple[Obstacle, ...]
+
+
+class Examiner:
+    """The working memory of one event, questioned after the fact."""
+
+    def __init__(self, memory: WorkingMemory) -> None:
+        self._memory = memory
+        self._terms = glossary(memory.scope.state.tariff)
+        self._makers = {each: firing for firing in memory.firings for each in firing.derived}
+        self._known: dict[tuple[Rule, type], Diagnosis] = {}
+
+    def diagnose(self, rule: Rule, wanted: type) -> Diagnosis:
+        """Why the rule asserted no fact of the wanted type."""
+        if (rule, wanted) not in self._known:
+            self._known[rule, wanted] = Diagnosis(FAR * FAR, ())  # rules may chain in a circle
+            self._known[rule, wanted] = self._diagnose(rule, wanted)
+        return self._known[rule, wanted]
+
+    def grounds(self, fact_id: int) -> Obstacle:
+        """A derived fact as an exception, with the conditions that raised it."""
+        facts, firing = self._memory.facts, self._makers[fact_id]
+        rule = firing.rule
+        # A rule that turns objections into a decision has no grounds of its own.
+        earlier = [n for n in firing.facts if self._objects(n)]
+        checks = [
+            self._check(condition, facts[each], raised=True)
+            for pattern, each in zip(rule.when, firing.facts, strict=False)
+            for condition in pattern.conditions
+            if condition.operand is not None
+        ]
+        text = getattr(facts[fact_id], "text", None) or rule.gist
+        because = [self.grounds(each) for each in earlier]
+        return self._obstacle("exception", text, rule, checks, because, firing.clause)
+
+    def _objects(self, fact_id: int) -> bool:
+        fact = self._memory.facts[fact_id]
+        return isinstance(fact, Objection | Decision) and fact.result != "eligible"
+
+    def _diagnose(self, rule: Rule, wanted: type) -> Diagnosis:
+        if issubclass(wanted, ScheduleLine) and not self._candidates(Pattern(Billing), {}):
+            return self._missing(rule, Pattern(Billing))
+        # Of all the periods that an event rates, only today's has lines that are charged.
+        keys = {"job": TODAYS_BILL} if issubclass(wanted, ScheduleLine) else {}
+        found: list[Diagnosis] = []
+        for pattern in rule.when:
+            if candidates := self._candidates(pattern, keys):
+                fact_id, failed = min(candidates, key=lambda each: len(each[1]))
+                for key in getattr(pattern.type, "joins_on", ()):
+                    keys.setdefault(key, getattr(self._memory.facts[fact_id], key))
+                if failed:
+                    found.append(self._failed(rule, fact_id, failed, wanted))
+            else:
+                found.append(self._missing(rule, pattern))
+        blockers = {
+            fact_id: self._blocker(rule, fact_id)
+            for pattern in rule.unless
+            for fact_id, failed in self._candidates(pattern, keys)
+            if not failed
+        }
+        if blockers:
+            # Beside an exception, what else went undone at the event is beside the point.
+            found = [Diagnosis(EXCEPTED, tuple(blockers.values())), *filter(_lacks, found)]
+        if not found:
+            return Diagnosis(2 * UNMET, (self._gave_nothing(rule, wanted),))
+        distance = sum(each.distance for each in found)
+        found = [each for each in found if each.distance >= FAR] or found
+        return Diagnosis(distance, tuple(obstacle for each in found for obstacle in each.obstacles))
+
+    def _candidates(
+        self, pattern: Pattern, keys: dict[str, int]
+    ) -> list[tuple[int, list[Condition]]]:
+        """Each fact of the pattern's type, with the conditions that it fails."""
+        joins = getattr(pattern.type, "joins_on", ())
+        return [
+            (fact_id, failed)
+            for fact_id, fact in enumerate(self._memory.facts)
+            if isinstance(fact, pattern.type)
+            and all(getattr(fact, k) == keys[k] for k in joins if k in keys)
+            for failed in [[c for c in pattern.conditions if not self._values(c, fact)[0]]]
+            if not any(each.field in joins for each in failed)
+        ]
+
+    def _values(self, condition: Condition, fact: Any) -> tuple[bool, Any, Any]:
+        try:
+            return check(condition, fact, self._memory.scope)
+        except InputError:  # the step never came to ask for this parameter
+            return False, getattr(fact, condition.field), "a figure that is not yet in force"
+
+    def _check(self, condition: Condition, fact: Any, *, raised: bool = False) -> Check:
+        """A limit that raised an exception is turned round, to say what was needed."""
+        values = self._values(condition, fact)[1:]
+        actual, needed = (to_builtins(each, enc_hook=str, str_keys=True) for each in values)
+        test: str = condition.operator
+        if raised and test in LIMITS:
+            test, raised = OPPOSITES[test], False
+        text = (met if raised else unmet)(condition.field, actual, test, needed)
+        return Check(words(type(fact).__name__), condition.field, actual, test, needed, text)
+
+    def _failed(self, rule: Rule, fact_id: int, failed: list[Condition], wanted: type) -> Diagnosis:
+        fact = self._memory.facts[fact_id]
+        checks = [self._check(each, fact) for each in failed]
+        because = [self.grounds(fact_id)] if self._objects(fact_id) else []
+        obstacle = self._obstacle("condition", falls_short(fact, wanted), rule, checks, because)
+        return Diagnosis(UNMET * len(checks), (obstacle,))
+
+    def _missing(self, rule: Rule, pattern: Pattern) -> Diagnosis:
+        kind = pattern.type
+        attempts = [
+            self.diagnose(maker, kind)
+            for maker in self._memory.program.rules
+            if any(issubclass(each, kind) for each in maker.asserts)
+        ]
+        if not attempts or issubclass(kind, Record | Event):
+            return Diagnosis(FAR, (self._obstacle("missing", lacking(kind), rule),))
+        nearest = min(attempts, key=lambda each: each.distance)
+        missing = self._obstacle("missing", lacking(kind), rule, because=nearest.obstacles)
+        return Diagnosis(nearest.distance, (missing,))
+
+    def _blocker(self, rule: Rule, fact_id: int) -> Obstacle:
+        if fact_id in self._makers:
+            return self.grounds(fact_id)
+        return self._obstacle("exception", about(type(self._memory.facts[fact_id])), rule)
+
+    def _gave_nothing(self, rule: Rule, wanted: type) -> Obstacle:
+        for fact_id, firing in self._makers.items():
+            fact = self._memory.facts[fact_id]
+            meant = firing.rule is rule and issubclass(type(fact), wanted)
+            if meant and isinstance(fact, Charge) and not fact.amount:
+                return self._obstacle("zero", f"The amount came to zero. {fact.text}", rule)
+        return self._obstacle("nothing", lacking(wanted), rule)
+
+    def _obstacle(
+        self,
+        kind: Kind,
+        text: str,
+        rule: Rule,
+        checks: Sequence[Check] = (),
+        because: Sequence[Obstacle] = (),
+        clause: str | None = None,
+    ) -> Obstacle:
+        clause = clause or str(rule.clause)
+        return Obstacle(
+            kind=kind,
+            text=text if kind == "condition" else sentence(text),
+            rule=rule.name,
+            clause=clause,
+            clause_title=self._terms.title(clause),
+            basis=rule.basis,
+            reading=rule.reading,
+            checks=tuple(checks),
+            because=tuple(because),
+        )
+
+
+def _lacks(found: Diagnosis) -> bool:
+    """The rule is not for this account at all."""
+    roots = (root for each in found.obstacles for root in each.roots)
+    account = words(Account.__name__)
+    return found.distance >= FAR or any(c.fact == account for r in roots for c in r.checks)

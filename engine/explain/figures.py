@@ -1,0 +1,53 @@
+"""The parameters, prices and policy that a rule read, in words."""
+
+from decimal import Decimal
+
+from msgspec import Struct
+
+from meterlaw.engine.explain.casefile import Fields, FiredParameter
+from meterlaw.engine.explain.glossary import Glossary
+from meterlaw.engine.explain.wording import label, shown
+from meterlaw.engine.inference.parameters import UNDATED
+from meterlaw.facts.money import dollars, figure
+
+_FIXED = {
+    "monthly_charge": "{} a month",
+    "basic_charge_per_kw": "basic charge {} a kW",
+    "minimum_charge": "minimum {}",
+    "fractional_minimum": "at least {} for part of a month",
+}
+
+
+class Figure(Struct, frozen=True):
+    """A parameter, price or policy that a rule read."""
+
+    name: str
+    value: str
+    # None where the source gives no date.
+    effective: str | None
+    source: str
+    # law, reading, policy or price
+    basis: str
+
+
+def figure_of(read: FiredParameter, terms: Glossary) -> Figure:
+    effective = None if read.effective == UNDATED else read.effective
+    if read.basis == "price" and isinstance(read.value, dict):
+        return Figure(read.name, _rates(read.value), effective, read.source, read.basis)
+    about = terms.about(read.name) if read.basis in ("law", "reading") else None
+    name = about.partition(". ")[0].rstrip(".") if about else label(read.name)
+    return Figure(name, shown(read.name, read.value), effective, read.source, read.basis)
+
+
+def _rates(rates: Fields) -> str:
+    parts = [form.format(dollars(Decimal(rates[n]))) for n, form in _FIXED.items() if n in rates]
+    blocks = [f"{name} {_blocks(rates[name])}" for name in ("energy", "demand") if name in rates]
+    return "; ".join([*parts[:1], *blocks, *parts[1:]]) or "no charges"
+
+
+def _blocks(blocks: list[Fields]) -> str:
+    return ", then ".join(
+        dollars(Decimal(block["price"]))
+        + (f" up to {figure(Decimal(block['up_to']))}" if "up_to" in block else "")
+        for block in blocks
+    )

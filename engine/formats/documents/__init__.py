@@ -1,0 +1,1 @@
+"""A file as JSON, YAML or a table, whatever it holds."""

@@ -1,0 +1,1 @@
+"""A utility's own books, as an audit reads them."""

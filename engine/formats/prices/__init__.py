@@ -1,0 +1,1 @@
+"""Price files, and the rate records that they name."""

@@ -1,0 +1,1 @@
+"""Scenario files: events, prices and what is expected of them."""

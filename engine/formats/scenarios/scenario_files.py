@@ -1,0 +1,87 @@
+"""Scenario files: events with their prices and what is expected of them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from meterlaw.engine.formats.documents.files import InputFile
+from meterlaw.engine.formats.documents.validation import Reading
+from meterlaw.engine.formats.documents.yaml_documents import Document
+from meterlaw.engine.formats.events.accounts import Order, settle_accounts
+from meterlaw.engine.formats.events.event_files import listed_events
+from meterlaw.engine.formats.prices.price_files import PriceShelf
+from meterlaw.engine.formats.source import Source
+from meterlaw.engine.formats.values.conventions import chosen_conventions
+from meterlaw.engine.formats.values.words import squashed
+from meterlaw.facts.errors import InputError, Problem
+from meterlaw.facts.prices import Policy
+
+_KEYS = (
+    "name",
+    "description",
+    "prices",
+    "policy",
+    "order",
+    "events",
+    "expect",
+    "expect_not",
+    "expect_error",
+)
+_TELLING = {squashed(key) for key in _KEYS} - {"description", "order"}
+
+
+def holds_scenario(value: object) -> bool:
+    keys = set(map(squashed, value)) if isinstance(value, dict) else set()
+    return "events" in keys or (bool(keys & _TELLING) and not keys & {"type", "utility", "label"})
+
+
+def scenario_sources(file: InputFile, shelf: PriceShelf, *, expectations: bool) -> Iterator[Source]:
+    for number, document in enumerate(file.documents, 1):
+        name = file.path.name if len(file.documents) == 1 else f"{file.path.name} ({number})"
+        source = Source(name, file.name, document.line, is_scenario=True)
+        source.warnings += file.warnings if number == 1 else ()
+        try:
+            problems = _fill(source, document, file, shelf, expectations)
+        except InputError as error:
+            problems = list(error.problems)
+        own = [replace(problem, file=file.name) for problem in problems]
+        source.problems += sorted(own, key=lambda problem: problem.line or 0)
+        yield source
+
+
+def _fill(
+    source: Source, document: Document, file: InputFile, shelf: PriceShelf, expectations: bool
+) -> list[Problem]:
+    conventions = chosen_conventions(file.options)
+    reading = Reading(conventions, document.line)
+    given = reading.named(_KEYS, document.value)
+    source.name = reading.value(str, given.get("name"), ("name",)) or source.name
+    shelf.supply(source, given.get("prices"), file.path.parent, reading.line(("prices",)))
+    if given.get("policy") is not None:
+        policy = reading.model(Policy, given["policy"], ("policy",))
+        if policy and source.prices:
+            source.prices = source.prices.with_policy(policy)
+
+    records = list(listed_events(given.get("events"), file.name, conventions))
+    if not records and not reading.problems:
+        reading.fault(("events",), "the scenario has no events", "List them under events.")
+    order: Order = reading.value(Order, given.get("order"), ("order",)) or "date"
+    source.accounts, problems = settle_accounts(records, order=order)
+
+    source.expect_error = _expected_error(given, reading)
+    if expectations:
+        from meterlaw.engine.formats.scenarios.expectations import read_expectations
+
+        before = len(reading.problems)
+        read_expectations(source, given, reading, complete=not problems)
+        if len(reading.problems) > before:
+            source.expect_error = None  # a fault in the expectations is never the expected one
+    return [*document.problems, *reading.problems, *problems]
+
+
+def _expected_error(given: dict[str, Any], reading: Reading) -> str | None:
+    before = len(reading.problems)
+    text: str | None = reading.value(str, given.get("expect_error"), ("expect_error",))
+    if "expect_error" in given and text is None and len(reading.problems) == before:
+        reading.fault(("expect_error",), "this is empty", "Give words that the message must hold.")
+    return text

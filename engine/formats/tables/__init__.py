@@ -1,1 +1,0 @@
-"""Rows and columns: CSV, TSV and workbooks, whatever they hold."""

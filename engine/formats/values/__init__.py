@@ -1,0 +1,1 @@
+"""One value as people write it: numbers, dates and words."""

@@ -1,0 +1,66 @@
+"""What the trace adds to a bill: the charge behind each line, and its usage as later corrected."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from msgspec import Struct
+
+from meterlaw.engine.explain.casefile import Applied, Case, Fields, Fired
+from meterlaw.facts.billing.bills import BillRecord
+
+
+class Line(Struct):
+    # As the bill prints it.
+    label: str
+    outcome: str
+
+
+class BillDetails(Struct, kw_only=True):
+    outcome: str
+    lines: list[Line]
+    # Where a later event rated the bill again on other usage: that usage, and that event.
+    corrected_usage: Decimal | None = None
+    corrected_by: str | None = None
+
+
+def bills_of(case: Case) -> list[BillDetails]:
+    bills: list[BillDetails] = []
+    by_number: dict[int, tuple[BillDetails, Decimal]] = {}
+    for applied in case.events:
+        sent = {each["id"] for each in applied.outcomes if each["code"] == "bill"}
+        for fired in applied.trace:
+            issued = [
+                BillDetails(outcome=outcome, lines=list(_lines(fired, applied)))
+                for outcome in fired.outcomes
+                if outcome in sent
+            ]
+            bills += issued
+            for record in _records_with_usage(fired):
+                usage = Decimal(record["usage"])
+                if issued:
+                    by_number[record["number"]] = issued[0], usage
+                elif record["number"] in by_number:
+                    _correct(*by_number[record["number"]], usage, applied.id)
+    return bills
+
+
+def _lines(sending: Fired, applied: Applied) -> Iterator[Line]:
+    charges = [each for each in applied.outcomes if each["kind"] == "charge"]
+    for fact in sending.facts:
+        same = [each for each in charges if each["text"] == fact.values.get("text")]
+        if same and "label" in fact.values:
+            charges.remove(same[0])
+            yield Line(fact.values["label"], same[0]["id"])
+
+
+def _records_with_usage(fired: Fired) -> Iterator[Fields]:
+    for fact in fired.kept:
+        if fact.type == BillRecord.__name__ and "usage" in fact.values:
+            yield fact.values
+
+
+def _correct(bill: BillDetails, billed: Decimal, usage: Decimal, event: str) -> None:
+    if usage == billed:
+        bill.corrected_usage = bill.corrected_by = None
+    elif usage != bill.corrected_usage:
+        bill.corrected_usage, bill.corrected_by = usage, event

@@ -1,0 +1,1 @@
+"""The same story under other tariffs, schedules or prices."""

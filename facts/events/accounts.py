@@ -1,0 +1,87 @@
+"""Opening and changing an account, answering a review, and the passing of time."""
+
+from decimal import Decimal
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import Field
+
+from meterlaw.facts.events.base import (
+    AmendsBilling,
+    Event,
+)
+from meterlaw.facts.fields import (
+    Identifier,
+    Input,
+    PositiveQuantity,
+    Quantity,
+    Text,
+    UnsignedMoney,
+)
+
+CustomerClass = Literal["residential", "commercial", "government"]
+
+
+BillingOption = Literal["company", "ess", "separate"]
+
+
+class AccountFields(Input):
+    customer_class: CustomerClass = Field("residential", alias="class")
+    low_income: bool = False
+    paperless: bool = False
+    medical_certificate: bool = False
+    state_agency_claim: bool = False
+    direct_access: bool = False
+    net_credit_to_customer: bool = False
+    temperature_corrected: bool = False
+    pressure_corrected: bool = False
+    satisfactory_credit: bool = True
+    third_party: Text | None = None
+    billing_option: BillingOption = "company"
+    dials: Annotated[int, Field(ge=1, le=15)] | None = None
+    multiplier: PositiveQuantity = Decimal(1)
+    daily_kwh: Quantity | None = None
+    basic_load_kw: Quantity | None = None
+    facilities_charge: UnsignedMoney | None = None
+    town: Identifier | None = None
+    atmospheric_pressure: PositiveQuantity | None = None
+    delivery_pressure: Quantity = Decimal("0.25")
+
+
+class AccountOpened(AccountFields, Event):
+    type: Literal["account_opened"] = "account_opened"
+    tariff: Identifier
+    schedule: Identifier
+    continuing: bool = False
+    reading: Quantity | None = None
+    meter: Identifier | None = None
+
+    rank_in_day: ClassVar[int] = 0
+
+
+class AccountChanged(AccountFields, AmendsBilling):
+    """Only the fields that are given change. A null clears a field that may be absent."""
+
+    type: Literal["account_changed"] = "account_changed"
+    schedule: Identifier | None = None
+
+    @property
+    def changes(self) -> dict[str, Any]:
+        names = self.model_fields_set & AccountFields.model_fields.keys()
+        changes = {name: getattr(self, name) for name in sorted(names)}
+        return {**changes, "schedule": self.schedule} if self.schedule else changes
+
+
+class ReviewAnswered(Event):
+    """A person's answer to a decision that the tariff left to one."""
+
+    type: Literal["review_answered"] = "review_answered"
+    review: Text
+    result: Literal["eligible", "ineligible"]
+    by: Text | None = None
+    note: Text | None = None
+
+
+class Tick(Event):
+    type: Literal["tick"] = "tick"
+
+    rank_in_day: ClassVar[int] = 3

@@ -1,0 +1,1 @@
+"""Billing errors, and putting them right."""

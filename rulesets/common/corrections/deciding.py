@@ -1,0 +1,168 @@
+"""Billing errors: the decision, and the charge or credit that follows it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from meterlaw.engine.rules import CompanyPolicy, Now, rule
+from meterlaw.facts.base import Citing, Keep
+from meterlaw.facts.billing.bills import RefundDue
+from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.corrections import (
+    BackBill,
+    BillingError,
+    CorrectionObjection,
+    Counted,
+    Misbilled,
+    Overbilling,
+    OverbillingCredit,
+    OverbillingDecision,
+    Referral,
+    Repayable,
+    Underbilling,
+    UnderbillingCharge,
+    UnderbillingDecision,
+)
+from meterlaw.facts.billing.ledger import Entries, Ledger, Posted
+from meterlaw.facts.conditions import above, at_most
+from meterlaw.facts.dates import add_days, spoken
+from meterlaw.facts.events import ErrorDiscovered, OverbillingDiscovered
+from meterlaw.facts.money import ZERO, dollars
+from meterlaw.rulesets.common.corrections.billing_errors import described
+
+# Where more than one holds, the first is given.
+_REASONS = (
+    "no_rule_in_force",
+    "meter_within_tolerance",
+    "good_faith",
+    "options_notice_given",
+    "no_difference",
+    "time_barred",
+    "uneconomical",
+)
+
+
+def _figures(counted: Counted) -> dict[str, Any]:
+    bills = counted.inside if counted.amount > 0 else ()
+    return {
+        "amount": max(counted.amount, ZERO),
+        "excluded": counted.excluded + min(counted.amount, ZERO),
+        "first_bill": bills[0].date if bills else None,
+        "last_bill": bills[-1].date if bills else None,
+        "bill_count": len({(bill.date, bill.meter) for bill in bills}),
+    }
+
+
+def _corrected(bills: tuple[Misbilled, ...]) -> list[Keep]:
+    return [Keep(bill.corrected) for bill in bills if bill.corrected]
+
+
+@rule(when=[BillingError.where(amount=0)])
+def find_no_difference() -> CorrectionObjection:
+    """Bills that come to the same when rated again need no adjustment."""
+    return CorrectionObjection(
+        reason="no_difference", text="Rated again, the bills come to what was charged."
+    )
+
+
+@rule(when=[Counted.where(amount=at_most(0))], unless=[Referral])
+def bar_old_error(counted: Counted) -> Iterator[CorrectionObjection | Citing]:
+    """An error that lies wholly outside its window is not corrected."""
+    yield Citing(counted)
+    yield CorrectionObjection(
+        reason="time_barred", text="The wrong bills are older than the tariff lets it reach."
+    )
+
+
+@rule(when=[CorrectionObjection])
+def decline_correction(
+    error: BillingError, objections: list[CorrectionObjection]
+) -> Iterator[UnderbillingDecision | OverbillingDecision | Citing]:
+    """Where an exception holds, nothing is charged or credited."""
+    objection = min(objections, key=lambda each: _REASONS.index(each.reason))
+    decision = UnderbillingDecision if isinstance(error, Underbilling) else OverbillingDecision
+    yield Citing(objection)
+    yield decision(
+        result=objection.result,
+        reason=objection.reason,
+        amount=ZERO,
+        excluded=error.amount,
+        bill_count=0,
+        text=f"No adjustment is made for the error of {dollars(error.amount)}. {objection.text}",
+    )
+
+
+@rule(when=[Underbilling], unless=[CorrectionObjection])
+def decide_underbilling(
+    counted: Counted, referral: Referral | None
+) -> Iterator[UnderbillingDecision | Citing]:
+    """What lies inside the window is collected."""
+    outline = f"Of the under-billing, {counted.working}."
+    yield Citing(referral or counted)
+    yield UnderbillingDecision(
+        result="review" if referral else "eligible",
+        reason=referral.reason if referral else None,
+        text=f"{outline} {referral.text}" if referral else outline,
+        **_figures(counted),
+    )
+
+
+@rule(when=[Underbilling, Counted.where(amount=above(0))], unless=[CorrectionObjection])
+def bill_back(found: ErrorDiscovered, counted: Counted) -> Iterator[BackBill | Citing]:
+    """The under-billing that counts is billed."""
+    yield Citing(counted)
+    yield BackBill(amount=counted.amount, cause=found.cause, bills=counted.inside)
+
+
+@rule(when=[Overbilling], unless=[CorrectionObjection])
+def decide_overbilling(
+    found: ErrorDiscovered, counted: Counted
+) -> Iterator[OverbillingDecision | Repayable | Citing]:
+    """What lies inside the window is given back."""
+    yield Citing(counted)
+    yield OverbillingDecision(
+        result="eligible", text=f"Of the over-billing, {counted.working}.", **_figures(counted)
+    )
+    yield Repayable(amount=counted.amount, cause=found.cause, bills=counted.inside)
+
+
+@rule(reading="The customer has as long to pay a correction as any other bill.")
+def charge_underbilling(
+    back_bill: BackBill, ledger: Ledger, policy: CompanyPolicy, now: Now
+) -> Iterator[UnderbillingCharge | Posted | Citing | Entries]:
+    """The correction is charged now, with its own due date."""
+    books, due = Books(ledger, now.event), add_days(now.date, policy.due_days)
+    books.enter(back_bill.amount, "correction", billed=now.date, due=due)
+    posted = books.close(last_correction=max(now.date, ledger.last_correction or now.date))
+    yield Citing(back_bill)
+    yield UnderbillingCharge(
+        amount=back_bill.amount,
+        due_date=due,
+        text=f"Under-billed on {described(back_bill.bills)}: {dollars(back_bill.amount)}, "
+        f"due by {spoken(due)}.",
+    )
+    yield Posted(ledger=posted)
+    yield from (*books.entries(posted), *_corrected(back_bill.bills))
+
+
+@rule()
+def credit_overbilling(
+    repayable: Repayable, ledger: Ledger, now: Now
+) -> Iterator[OverbillingCredit | Posted | Citing | Entries]:
+    """The credit is made at once, and settles the oldest charges first."""
+    books = Books(ledger, now.event)
+    books.enter(-repayable.amount)
+    posted = books.close(last_correction=max(now.date, ledger.last_correction or now.date))
+    yield Citing(repayable)
+    yield OverbillingCredit(
+        amount=-repayable.amount,
+        text=f"Over-billed on {described(repayable.bills)}: {dollars(repayable.amount)} off.",
+    )
+    yield Posted(ledger=posted)
+    yield from (*books.entries(posted), *_corrected(repayable.bills))
+
+
+@rule(when=[OverbillingDiscovered.where(refund=True)])
+def refund_overbilling(repayable: Repayable) -> Iterator[RefundDue | Citing]:
+    """A customer who chooses a refund is paid the credit."""
+    yield Citing(repayable)
+    yield RefundDue(most=repayable.amount, text="The over-billing is paid back.")

@@ -1,0 +1,1 @@
+"""Late charges, and their reversal."""

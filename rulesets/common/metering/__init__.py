@@ -1,0 +1,1 @@
+"""Periods, usage, demand and estimates."""

@@ -1,0 +1,5 @@
+"""Payments, and their return."""
+
+from meterlaw.rulesets.common.payments import applying
+
+RULES = (applying,)

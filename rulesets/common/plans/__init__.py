@@ -1,0 +1,1 @@
+"""Budget (equal payment) plans."""

@@ -1,0 +1,1 @@
+"""From a period of service to the lines of its bill."""

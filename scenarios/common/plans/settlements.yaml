@@ -1,0 +1,194 @@
+name: On request a debit falls due in place of being carried over, except at Cascade
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, account: po, date: 2024-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: account_opened, account: ip, date: 2024-01-01, tariff: idaho-power-or, schedule: flat}
+  - {type: account_opened, account: cg, date: 2024-01-01, tariff: cascade-or, schedule: flat, temperature_corrected: true, pressure_corrected: true}
+  - {type: account_opened, account: pw, date: 2024-01-01, tariff: pacificorp-wa, schedule: flat}
+  - {type: budget_plan_requested, account: po, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: cg, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: pw, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: ip, date: 2024-01-02, amount: 80}
+  - {type: payment, account: po, date: 2024-01-03, amount: 960}
+  - {type: payment, account: ip, date: 2024-01-03, amount: 960}
+  - {type: payment, account: cg, date: 2024-01-03, amount: 960}
+  - {type: payment, account: pw, date: 2024-01-03, amount: 960}
+  - {type: budget_settlement_requested, account: po, date: 2024-06-10}
+  - {type: budget_settlement_requested, account: ip, date: 2024-06-10}
+  - {type: budget_settlement_requested, account: cg, date: 2024-06-10}
+  - {type: budget_settlement_requested, account: pw, date: 2024-06-10}
+  - {type: read, account: po, date: 2024-02-01, usage: 620}
+  - {type: read, account: po, date: 2024-03-01, usage: 620}
+  - {type: read, account: po, date: 2024-04-01, usage: 620}
+  - {type: read, account: po, date: 2024-05-01, usage: 620}
+  - {type: read, account: po, date: 2024-06-01, usage: 620}
+  - {type: read, account: po, date: 2024-07-01, usage: 620}
+  - {type: read, account: po, date: 2024-08-01, usage: 620}
+  - {type: read, account: po, date: 2024-09-01, usage: 620}
+  - {type: read, account: po, date: 2024-10-01, usage: 620}
+  - {type: read, account: po, date: 2024-11-01, usage: 620}
+  - {type: read, account: po, date: 2024-12-01, usage: 620}
+  - {type: read, account: po, date: 2025-01-01, usage: 620}
+  - {type: read, account: po, date: 2025-02-01, usage: 620}
+  - {type: read, account: ip, date: 2024-02-01, usage: 620}
+  - {type: read, account: ip, date: 2024-03-01, usage: 620}
+  - {type: read, account: ip, date: 2024-04-01, usage: 620}
+  - {type: read, account: ip, date: 2024-05-01, usage: 620}
+  - {type: read, account: ip, date: 2024-06-01, usage: 620}
+  - {type: read, account: ip, date: 2024-07-01, usage: 620}
+  - {type: read, account: ip, date: 2024-08-01, usage: 620}
+  - {type: read, account: ip, date: 2024-09-01, usage: 620}
+  - {type: read, account: ip, date: 2024-10-01, usage: 620}
+  - {type: read, account: ip, date: 2024-11-01, usage: 620}
+  - {type: read, account: ip, date: 2024-12-01, usage: 620}
+  - {type: read, account: ip, date: 2025-01-01, usage: 620}
+  - {type: read, account: ip, date: 2025-02-01, usage: 620}
+  - {type: read, account: cg, date: 2024-02-01, usage: 620}
+  - {type: read, account: cg, date: 2024-03-01, usage: 620}
+  - {type: read, account: cg, date: 2024-04-01, usage: 620}
+  - {type: read, account: cg, date: 2024-05-01, usage: 620}
+  - {type: read, account: cg, date: 2024-06-01, usage: 620}
+  - {type: read, account: cg, date: 2024-07-01, usage: 620}
+  - {type: read, account: cg, date: 2024-08-01, usage: 620}
+  - {type: read, account: cg, date: 2024-09-01, usage: 620}
+  - {type: read, account: cg, date: 2024-10-01, usage: 620}
+  - {type: read, account: cg, date: 2024-11-01, usage: 620}
+  - {type: read, account: cg, date: 2024-12-01, usage: 620}
+  - {type: read, account: cg, date: 2025-01-01, usage: 620}
+  - {type: read, account: cg, date: 2025-02-01, usage: 620}
+  - {type: read, account: pw, date: 2024-02-01, usage: 620}
+  - {type: read, account: pw, date: 2024-03-01, usage: 620}
+  - {type: read, account: pw, date: 2024-04-01, usage: 620}
+  - {type: read, account: pw, date: 2024-05-01, usage: 620}
+  - {type: read, account: pw, date: 2024-06-01, usage: 620}
+  - {type: read, account: pw, date: 2024-07-01, usage: 620}
+  - {type: read, account: pw, date: 2024-08-01, usage: 620}
+  - {type: read, account: pw, date: 2024-09-01, usage: 620}
+  - {type: read, account: pw, date: 2024-10-01, usage: 620}
+  - {type: read, account: pw, date: 2024-11-01, usage: 620}
+  - {type: read, account: pw, date: 2024-12-01, usage: 620}
+  - {type: read, account: pw, date: 2025-01-01, usage: 620}
+  - {type: read, account: pw, date: 2025-02-01, usage: 620}
+expect:
+  - {account: po, date: 2025-01-01, code: bill, budget_amount: 80, amount_due: 0, balance: 144}
+  - {account: ip, date: 2025-01-01, code: bill, budget_amount: 80, amount_due: 0, balance: 144}
+  - {account: cg, date: 2025-01-01, code: bill, budget_amount: 80, amount_due: 0, balance: 144}
+  - {account: pw, date: 2025-01-01, code: bill, budget_amount: 80, amount_due: 0, balance: 144}
+  - {account: po, date: 2025-01-01, code: budget_amount, amount: 92}
+  - {account: pw, date: 2025-01-01, code: budget_amount, amount: 92}
+  - {account: po, date: 2025-02-01, code: bill, amount_due: 236}  # 92 + 144
+  - {account: pw, date: 2025-02-01, code: bill, amount_due: 236}
+  - {account: ip, date: 2025-02-01, code: bill, amount_due: 224}
+  - {account: cg, date: 2025-02-01, code: bill, amount_due: 104}
+expect_not:
+  - {code: late_payment_charge}
+---
+name: On request a credit is refunded after the twelfth bill, outside its figures
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, account: po, date: 2024-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: account_opened, account: ip, date: 2024-01-01, tariff: idaho-power-or, schedule: flat}
+  - {type: account_opened, account: cg, date: 2024-01-01, tariff: cascade-or, schedule: flat, temperature_corrected: true, pressure_corrected: true}
+  - {type: account_opened, account: pw, date: 2024-01-01, tariff: pacificorp-wa, schedule: flat}
+  - {type: budget_plan_requested, account: po, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: cg, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: pw, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: ip, date: 2024-01-02, amount: 80}
+  - {type: payment, account: po, date: 2024-01-03, amount: 960}
+  - {type: payment, account: ip, date: 2024-01-03, amount: 960}
+  - {type: payment, account: cg, date: 2024-01-03, amount: 960}
+  - {type: payment, account: pw, date: 2024-01-03, amount: 960}
+  - {type: budget_settlement_requested, account: po, date: 2024-06-10}
+  - {type: budget_settlement_requested, account: ip, date: 2024-06-10}
+  - {type: budget_settlement_requested, account: cg, date: 2024-06-10}
+  - {type: budget_settlement_requested, account: pw, date: 2024-06-10}
+  - {type: read, account: po, date: 2024-02-01, usage: 380}
+  - {type: read, account: po, date: 2024-03-01, usage: 380}
+  - {type: read, account: po, date: 2024-04-01, usage: 380}
+  - {type: read, account: po, date: 2024-05-01, usage: 380}
+  - {type: read, account: po, date: 2024-06-01, usage: 380}
+  - {type: read, account: po, date: 2024-07-01, usage: 380}
+  - {type: read, account: po, date: 2024-08-01, usage: 380}
+  - {type: read, account: po, date: 2024-09-01, usage: 380}
+  - {type: read, account: po, date: 2024-10-01, usage: 380}
+  - {type: read, account: po, date: 2024-11-01, usage: 380}
+  - {type: read, account: po, date: 2024-12-01, usage: 380}
+  - {type: read, account: po, date: 2025-01-01, usage: 380}
+  - {type: read, account: po, date: 2025-02-01, usage: 380}
+  - {type: read, account: ip, date: 2024-02-01, usage: 380}
+  - {type: read, account: ip, date: 2024-03-01, usage: 380}
+  - {type: read, account: ip, date: 2024-04-01, usage: 380}
+  - {type: read, account: ip, date: 2024-05-01, usage: 380}
+  - {type: read, account: ip, date: 2024-06-01, usage: 380}
+  - {type: read, account: ip, date: 2024-07-01, usage: 380}
+  - {type: read, account: ip, date: 2024-08-01, usage: 380}
+  - {type: read, account: ip, date: 2024-09-01, usage: 380}
+  - {type: read, account: ip, date: 2024-10-01, usage: 380}
+  - {type: read, account: ip, date: 2024-11-01, usage: 380}
+  - {type: read, account: ip, date: 2024-12-01, usage: 380}
+  - {type: read, account: ip, date: 2025-01-01, usage: 380}
+  - {type: read, account: ip, date: 2025-02-01, usage: 380}
+  - {type: read, account: cg, date: 2024-02-01, usage: 380}
+  - {type: read, account: cg, date: 2024-03-01, usage: 380}
+  - {type: read, account: cg, date: 2024-04-01, usage: 380}
+  - {type: read, account: cg, date: 2024-05-01, usage: 380}
+  - {type: read, account: cg, date: 2024-06-01, usage: 380}
+  - {type: read, account: cg, date: 2024-07-01, usage: 380}
+  - {type: read, account: cg, date: 2024-08-01, usage: 380}
+  - {type: read, account: cg, date: 2024-09-01, usage: 380}
+  - {type: read, account: cg, date: 2024-10-01, usage: 380}
+  - {type: read, account: cg, date: 2024-11-01, usage: 380}
+  - {type: read, account: cg, date: 2024-12-01, usage: 380}
+  - {type: read, account: cg, date: 2025-01-01, usage: 380}
+  - {type: read, account: cg, date: 2025-02-01, usage: 380}
+  - {type: read, account: pw, date: 2024-02-01, usage: 380}
+  - {type: read, account: pw, date: 2024-03-01, usage: 380}
+  - {type: read, account: pw, date: 2024-04-01, usage: 380}
+  - {type: read, account: pw, date: 2024-05-01, usage: 380}
+  - {type: read, account: pw, date: 2024-06-01, usage: 380}
+  - {type: read, account: pw, date: 2024-07-01, usage: 380}
+  - {type: read, account: pw, date: 2024-08-01, usage: 380}
+  - {type: read, account: pw, date: 2024-09-01, usage: 380}
+  - {type: read, account: pw, date: 2024-10-01, usage: 380}
+  - {type: read, account: pw, date: 2024-11-01, usage: 380}
+  - {type: read, account: pw, date: 2024-12-01, usage: 380}
+  - {type: read, account: pw, date: 2025-01-01, usage: 380}
+  - {type: read, account: pw, date: 2025-02-01, usage: 380}
+expect:
+  - {account: po, date: 2025-01-01, code: bill, new_charges: 68, balance: -144}
+  - {account: ip, date: 2025-01-01, code: bill, new_charges: 68, balance: -144}
+  - {account: cg, date: 2025-01-01, code: bill, new_charges: 68, balance: -144}
+  - {account: pw, date: 2025-01-01, code: bill, new_charges: 68, balance: -144}
+  - {account: po, date: 2025-01-01, code: refund, amount: 144}
+  - {account: ip, date: 2025-01-01, code: refund, amount: 144}
+  - {account: cg, date: 2025-01-01, code: refund, amount: 144}
+  - {account: pw, date: 2025-01-01, code: refund, amount: 144}
+  - {account: po, date: 2025-02-01, code: bill, balance: 68, amount_due: 68}
+  - {account: cg, date: 2025-02-01, code: bill, balance: 68, amount_due: 68}
+  - {account: pw, date: 2025-02-01, code: bill, balance: 68, amount_due: 68}
+  - {account: ip, date: 2025-02-01, code: bill, balance: 68, amount_due: 80}
+---
+name: The whole credit is refunded while the twelfth plan amount is still to be paid
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2024-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: budget_plan_requested, date: 2024-01-02, annual_usage: 6000}
+  - {type: payment, date: 2024-01-03, amount: 880}
+  - {type: budget_settlement_requested, date: 2024-06-10}
+  - {type: read, date: 2024-02-01, usage: 380}
+  - {type: read, date: 2024-03-01, usage: 380}
+  - {type: read, date: 2024-04-01, usage: 380}
+  - {type: read, date: 2024-05-01, usage: 380}
+  - {type: read, date: 2024-06-01, usage: 380}
+  - {type: read, date: 2024-07-01, usage: 380}
+  - {type: read, date: 2024-08-01, usage: 380}
+  - {type: read, date: 2024-09-01, usage: 380}
+  - {type: read, date: 2024-10-01, usage: 380}
+  - {type: read, date: 2024-11-01, usage: 380}
+  - {type: read, date: 2024-12-01, usage: 380}
+  - {type: read, date: 2025-01-01, usage: 380}
+  - {type: payment, date: 2025-01-10, amount: 80}
+expect:
+  - {date: 2025-01-01, code: bill, balance: -64, amount_due: 80}
+  - {code: refund, amount: 144}
+  - {date: 2025-01-10, code: payment_applied, current: 80, balance: 0}

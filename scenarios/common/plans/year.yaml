@@ -1,0 +1,202 @@
+name: After the twelfth bill the amount is set anew, with a twelfth of the plan balance
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, account: po, date: 2024-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: account_opened, account: ip, date: 2024-01-01, tariff: idaho-power-or, schedule: flat}
+  - {type: account_opened, account: cg, date: 2024-01-01, tariff: cascade-or, schedule: flat, temperature_corrected: true, pressure_corrected: true}
+  - {type: account_opened, account: pw, date: 2024-01-01, tariff: pacificorp-wa, schedule: flat}
+  - {type: budget_plan_requested, account: po, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: cg, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: pw, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: ip, date: 2024-01-02, amount: 80}
+  - {type: payment, account: po, date: 2024-01-03, amount: 880}
+  - {type: payment, account: ip, date: 2024-01-03, amount: 880}
+  - {type: payment, account: cg, date: 2024-01-03, amount: 880}
+  - {type: payment, account: pw, date: 2024-01-03, amount: 880}
+  - {type: read, account: po, date: 2024-02-01, usage: 620}
+  - {type: read, account: po, date: 2024-03-01, usage: 620}
+  - {type: read, account: po, date: 2024-04-01, usage: 620}
+  - {type: read, account: po, date: 2024-05-01, usage: 620}
+  - {type: read, account: po, date: 2024-06-01, usage: 620}
+  - {type: read, account: po, date: 2024-07-01, usage: 620}
+  - {type: read, account: po, date: 2024-08-01, usage: 620}
+  - {type: read, account: po, date: 2024-09-01, usage: 620}
+  - {type: read, account: po, date: 2024-10-01, usage: 620}
+  - {type: read, account: po, date: 2024-11-01, usage: 620}
+  - {type: read, account: po, date: 2024-12-01, usage: 620}
+  - {type: read, account: po, date: 2025-01-01, usage: 620}
+  - {type: read, account: ip, date: 2024-02-01, usage: 620}
+  - {type: read, account: ip, date: 2024-03-01, usage: 620}
+  - {type: read, account: ip, date: 2024-04-01, usage: 620}
+  - {type: read, account: ip, date: 2024-05-01, usage: 620}
+  - {type: read, account: ip, date: 2024-06-01, usage: 620}
+  - {type: read, account: ip, date: 2024-07-01, usage: 620}
+  - {type: read, account: ip, date: 2024-08-01, usage: 620}
+  - {type: read, account: ip, date: 2024-09-01, usage: 620}
+  - {type: read, account: ip, date: 2024-10-01, usage: 620}
+  - {type: read, account: ip, date: 2024-11-01, usage: 620}
+  - {type: read, account: ip, date: 2024-12-01, usage: 620}
+  - {type: read, account: ip, date: 2025-01-01, usage: 620}
+  - {type: read, account: cg, date: 2024-02-01, usage: 620}
+  - {type: read, account: cg, date: 2024-03-01, usage: 620}
+  - {type: read, account: cg, date: 2024-04-01, usage: 620}
+  - {type: read, account: cg, date: 2024-05-01, usage: 620}
+  - {type: read, account: cg, date: 2024-06-01, usage: 620}
+  - {type: read, account: cg, date: 2024-07-01, usage: 620}
+  - {type: read, account: cg, date: 2024-08-01, usage: 620}
+  - {type: read, account: cg, date: 2024-09-01, usage: 620}
+  - {type: read, account: cg, date: 2024-10-01, usage: 620}
+  - {type: read, account: cg, date: 2024-11-01, usage: 620}
+  - {type: read, account: cg, date: 2024-12-01, usage: 620}
+  - {type: read, account: cg, date: 2025-01-01, usage: 620}
+  - {type: read, account: pw, date: 2024-02-01, usage: 620}
+  - {type: read, account: pw, date: 2024-03-01, usage: 620}
+  - {type: read, account: pw, date: 2024-04-01, usage: 620}
+  - {type: read, account: pw, date: 2024-05-01, usage: 620}
+  - {type: read, account: pw, date: 2024-06-01, usage: 620}
+  - {type: read, account: pw, date: 2024-07-01, usage: 620}
+  - {type: read, account: pw, date: 2024-08-01, usage: 620}
+  - {type: read, account: pw, date: 2024-09-01, usage: 620}
+  - {type: read, account: pw, date: 2024-10-01, usage: 620}
+  - {type: read, account: pw, date: 2024-11-01, usage: 620}
+  - {type: read, account: pw, date: 2024-12-01, usage: 620}
+  - {type: read, account: pw, date: 2025-01-01, usage: 620}
+  - {type: payment, account: po, date: 2025-01-10, amount: 80}
+  - {type: payment, account: ip, date: 2025-01-10, amount: 80}
+  - {type: payment, account: cg, date: 2025-01-10, amount: 80}
+  - {type: payment, account: pw, date: 2025-01-10, amount: 80}
+  - {type: read, account: po, date: 2025-02-01, usage: 620}
+  - {type: read, account: ip, date: 2025-02-01, usage: 620}
+  - {type: read, account: cg, date: 2025-02-01, usage: 620}
+  - {type: read, account: pw, date: 2025-02-01, usage: 620}
+  - {type: budget_plan_revised, account: po, date: 2025-02-02, annual_usage: 12000}
+  - {type: budget_plan_revised, account: cg, date: 2025-02-02, annual_usage: 12000}
+  - {type: budget_plan_revised, account: pw, date: 2025-02-02, annual_usage: 12000}
+  - {type: budget_plan_revised, account: ip, date: 2025-02-02, amount: 95}
+expect:
+  - {account: po, date: 2025-01-01, code: bill, budget_amount: 80, amount_due: 80, balance: 224}
+  - {account: ip, date: 2025-01-01, code: bill, budget_amount: 80, amount_due: 80, balance: 224}
+  - {account: cg, date: 2025-01-01, code: bill, budget_amount: 80, amount_due: 80, balance: 224}
+  - {account: pw, date: 2025-01-01, code: bill, budget_amount: 80, amount_due: 80, balance: 224}
+  - {account: po, date: 2025-01-01, code: budget_amount, amount: 104}  # 92 + 12 x (92 - 80) / 12
+  - {account: cg, date: 2025-01-01, code: budget_amount, amount: 104}
+  - {account: pw, date: 2025-01-01, code: budget_amount, amount: 104}
+  - {account: po, date: 2025-02-01, code: bill, amount_due: 104}
+  - {account: cg, date: 2025-02-01, code: bill, amount_due: 104}
+  - {account: pw, date: 2025-02-01, code: bill, amount_due: 104}
+  - {account: ip, date: 2025-02-01, code: bill, amount_due: 80}
+  - {account: po, date: 2025-02-02, code: budget_amount, amount: 142}  # a revision keeps the added 12
+  - {account: cg, date: 2025-02-02, code: budget_amount, amount: 142}
+  - {account: pw, date: 2025-02-02, code: budget_amount, amount: 142}
+  - {account: ip, date: 2025-02-02, code: budget_amount, amount: 95}
+---
+name: A credit lowers next year's amount
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2024-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: budget_plan_requested, date: 2024-01-02, annual_usage: 6000}
+  - {type: payment, date: 2024-01-03, amount: 960}
+  - {type: read, date: 2024-02-01, usage: 380}
+  - {type: read, date: 2024-03-01, usage: 380}
+  - {type: read, date: 2024-04-01, usage: 380}
+  - {type: read, date: 2024-05-01, usage: 380}
+  - {type: read, date: 2024-06-01, usage: 380}
+  - {type: read, date: 2024-07-01, usage: 380}
+  - {type: read, date: 2024-08-01, usage: 380}
+  - {type: read, date: 2024-09-01, usage: 380}
+  - {type: read, date: 2024-10-01, usage: 380}
+  - {type: read, date: 2024-11-01, usage: 380}
+  - {type: read, date: 2024-12-01, usage: 380}
+  - {type: read, date: 2025-01-01, usage: 380}
+expect:
+  - {date: 2025-01-01, code: budget_amount, amount: 56}  # 68 - 144/12
+expect_not:
+  - {code: refund}
+---
+name: The second review counts what the first carried over
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2023-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: budget_plan_requested, date: 2023-01-02, annual_usage: 6000}
+  - {type: payment, date: 2023-01-03, amount: 2208}
+  - {type: read, date: 2023-02-01, usage: 620}
+  - {type: read, date: 2023-03-01, usage: 620}
+  - {type: read, date: 2023-04-01, usage: 620}
+  - {type: read, date: 2023-05-01, usage: 620}
+  - {type: read, date: 2023-06-01, usage: 620}
+  - {type: read, date: 2023-07-01, usage: 620}
+  - {type: read, date: 2023-08-01, usage: 620}
+  - {type: read, date: 2023-09-01, usage: 620}
+  - {type: read, date: 2023-10-01, usage: 620}
+  - {type: read, date: 2023-11-01, usage: 620}
+  - {type: read, date: 2023-12-01, usage: 620}
+  - {type: read, date: 2024-01-01, usage: 620}
+  - {type: read, date: 2024-02-01, usage: 620}
+  - {type: read, date: 2024-03-01, usage: 620}
+  - {type: read, date: 2024-04-01, usage: 620}
+  - {type: read, date: 2024-05-01, usage: 620}
+  - {type: read, date: 2024-06-01, usage: 620}
+  - {type: read, date: 2024-07-01, usage: 620}
+  - {type: read, date: 2024-08-01, usage: 620}
+  - {type: read, date: 2024-09-01, usage: 620}
+  - {type: read, date: 2024-10-01, usage: 620}
+  - {type: read, date: 2024-11-01, usage: 620}
+  - {type: read, date: 2024-12-01, usage: 620}
+  - {type: read, date: 2025-01-01, usage: 620}
+expect:
+  - {date: 2024-01-01, code: budget_amount, amount: 104}
+  - {date: 2025-01-01, code: bill, budget_amount: 104, balance: 0}
+  - {date: 2025-01-01, code: budget_amount, amount: 92}
+---
+name: A year of host's bills has no usage, so the estimate stands
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, account: po, date: 2024-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: account_opened, account: cg, date: 2024-01-01, tariff: cascade-or, schedule: flat}
+  - {type: account_opened, account: pw, date: 2024-01-01, tariff: pacificorp-wa, schedule: flat}
+  - {type: budget_plan_requested, account: po, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: cg, date: 2024-01-02, annual_usage: 6000}
+  - {type: budget_plan_requested, account: pw, date: 2024-01-02, annual_usage: 6000}
+  - {type: payment, account: po, date: 2024-01-03, amount: 960}
+  - {type: payment, account: cg, date: 2024-01-03, amount: 960}
+  - {type: payment, account: pw, date: 2024-01-03, amount: 960}
+  - {type: bill_issued, account: po, date: 2024-02-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-03-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-04-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-05-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-06-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-07-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-08-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-09-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-10-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-11-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2024-12-01, amount: 92}
+  - {type: bill_issued, account: po, date: 2025-01-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-02-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-03-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-04-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-05-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-06-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-07-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-08-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-09-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-10-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-11-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2024-12-01, amount: 92}
+  - {type: bill_issued, account: cg, date: 2025-01-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-02-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-03-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-04-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-05-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-06-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-07-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-08-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-09-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-10-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-11-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2024-12-01, amount: 92}
+  - {type: bill_issued, account: pw, date: 2025-01-01, amount: 92}
+expect:
+  - {account: po, date: 2025-01-01, code: budget_amount, amount: 92}  # 80 + 144/12
+  - {account: cg, date: 2025-01-01, code: budget_amount, amount: 92}
+  - {account: pw, date: 2025-01-01, code: budget_amount, amount: 92}

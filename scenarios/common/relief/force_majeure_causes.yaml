@@ -1,0 +1,90 @@
+name: Every cause that Pacific Power names earns relief
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat}
+  - {type: force_majeure_requested, account: po, date: 2025-01-03, start: 2025-01-02, end: 2025-01-20, cause: act_of_god}
+  - {type: force_majeure_requested, account: pw, date: 2025-01-03, start: 2025-01-02, end: 2025-01-20, cause: act_of_god}
+  - {type: force_majeure_requested, account: po, date: 2025-02-03, start: 2025-02-02, end: 2025-02-20, cause: flood}
+  - {type: force_majeure_requested, account: pw, date: 2025-02-03, start: 2025-02-02, end: 2025-02-20, cause: flood}
+  - {type: force_majeure_requested, account: po, date: 2025-03-03, start: 2025-03-02, end: 2025-03-20, cause: earthquake}
+  - {type: force_majeure_requested, account: pw, date: 2025-03-03, start: 2025-03-02, end: 2025-03-20, cause: earthquake}
+  - {type: force_majeure_requested, account: po, date: 2025-04-03, start: 2025-04-02, end: 2025-04-20, cause: weather}
+  - {type: force_majeure_requested, account: pw, date: 2025-04-03, start: 2025-04-02, end: 2025-04-20, cause: weather}
+  - {type: force_majeure_requested, account: po, date: 2025-05-03, start: 2025-05-02, end: 2025-05-20, cause: fire}
+  - {type: force_majeure_requested, account: pw, date: 2025-05-03, start: 2025-05-02, end: 2025-05-20, cause: fire}
+  - {type: force_majeure_requested, account: po, date: 2025-06-03, start: 2025-06-02, end: 2025-06-20, cause: explosion}
+  - {type: force_majeure_requested, account: pw, date: 2025-06-03, start: 2025-06-02, end: 2025-06-20, cause: explosion}
+  - {type: force_majeure_requested, account: po, date: 2025-07-03, start: 2025-07-02, end: 2025-07-20, cause: accident}
+  - {type: force_majeure_requested, account: pw, date: 2025-07-03, start: 2025-07-02, end: 2025-07-20, cause: accident}
+  - {type: force_majeure_requested, account: po, date: 2025-08-03, start: 2025-08-02, end: 2025-08-20, cause: strike}
+  - {type: force_majeure_requested, account: pw, date: 2025-08-03, start: 2025-08-02, end: 2025-08-20, cause: strike}
+  - {type: force_majeure_requested, account: po, date: 2025-09-03, start: 2025-09-02, end: 2025-09-20, cause: sabotage}
+  - {type: force_majeure_requested, account: pw, date: 2025-09-03, start: 2025-09-02, end: 2025-09-20, cause: sabotage}
+  - {type: force_majeure_requested, account: po, date: 2025-10-03, start: 2025-10-02, end: 2025-10-20, cause: riot}
+  - {type: force_majeure_requested, account: pw, date: 2025-10-03, start: 2025-10-02, end: 2025-10-20, cause: riot}
+  - {type: force_majeure_requested, account: po, date: 2025-11-03, start: 2025-11-02, end: 2025-11-20, cause: public_enemy}
+  - {type: force_majeure_requested, account: pw, date: 2025-11-03, start: 2025-11-02, end: 2025-11-20, cause: public_enemy}
+  - {type: force_majeure_requested, account: po, date: 2025-12-03, start: 2025-12-02, end: 2025-12-20, cause: government_order}
+  - {type: force_majeure_requested, account: pw, date: 2025-12-03, start: 2025-12-02, end: 2025-12-20, cause: government_order}
+  - {type: force_majeure_requested, account: po, date: 2026-01-03, start: 2026-01-02, end: 2026-01-20, cause: other}
+  - {type: force_majeure_requested, account: pw, date: 2026-01-03, start: 2026-01-02, end: 2026-01-20, cause: other}
+expect:
+  - {account: po, date: 2025-01-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-01-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-02-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-02-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-03-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-03-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-04-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-04-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-05-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-05-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-06-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-06-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-07-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-07-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-08-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-08-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-09-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-09-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-10-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-10-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-11-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-11-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2025-12-03, code: force_majeure, result: eligible}
+  - {account: pw, date: 2025-12-03, code: force_majeure, result: eligible}
+  - {account: po, date: 2026-01-03, code: force_majeure, result: review}
+  - {account: pw, date: 2026-01-03, code: force_majeure, result: review}
+---
+name: Idaho Power names fewer causes, and the rest are for review
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: idaho-power-or, schedule: flat}
+  - {type: force_majeure_requested, date: 2025-01-03, start: 2025-01-02, end: 2025-01-20, cause: act_of_god}
+  - {type: force_majeure_requested, date: 2025-02-03, start: 2025-02-02, end: 2025-02-20, cause: flood}
+  - {type: force_majeure_requested, date: 2025-03-03, start: 2025-03-02, end: 2025-03-20, cause: earthquake}
+  - {type: force_majeure_requested, date: 2025-04-03, start: 2025-04-02, end: 2025-04-20, cause: weather}
+  - {type: force_majeure_requested, date: 2025-05-03, start: 2025-05-02, end: 2025-05-20, cause: fire}
+  - {type: force_majeure_requested, date: 2025-06-03, start: 2025-06-02, end: 2025-06-20, cause: explosion}
+  - {type: force_majeure_requested, date: 2025-07-03, start: 2025-07-02, end: 2025-07-20, cause: accident}
+  - {type: force_majeure_requested, date: 2025-08-03, start: 2025-08-02, end: 2025-08-20, cause: strike}
+  - {type: force_majeure_requested, date: 2025-09-03, start: 2025-09-02, end: 2025-09-20, cause: sabotage}
+  - {type: force_majeure_requested, date: 2025-10-03, start: 2025-10-02, end: 2025-10-20, cause: riot}
+  - {type: force_majeure_requested, date: 2025-11-03, start: 2025-11-02, end: 2025-11-20, cause: public_enemy}
+  - {type: force_majeure_requested, date: 2025-12-03, start: 2025-12-02, end: 2025-12-20, cause: government_order}
+  - {type: force_majeure_requested, date: 2026-01-03, start: 2026-01-02, end: 2026-01-20, cause: other}
+expect:
+  - {date: 2025-01-03, code: force_majeure, result: eligible}
+  - {date: 2025-02-03, code: force_majeure, result: eligible}
+  - {date: 2025-03-03, code: force_majeure, result: eligible}
+  - {date: 2025-04-03, code: force_majeure, result: eligible}
+  - {date: 2025-05-03, code: force_majeure, result: review}
+  - {date: 2025-06-03, code: force_majeure, result: review}
+  - {date: 2025-07-03, code: force_majeure, result: review}
+  - {date: 2025-08-03, code: force_majeure, result: eligible}
+  - {date: 2025-09-03, code: force_majeure, result: review}
+  - {date: 2025-10-03, code: force_majeure, result: review}
+  - {date: 2025-11-03, code: force_majeure, result: eligible}
+  - {date: 2025-12-03, code: force_majeure, result: eligible}
+  - {date: 2026-01-03, code: force_majeure, result: review}
