@@ -56,14 +56,22 @@ class Decision(Conclusion):
 class Objection(Fact):
     """An exception that holds. The general rule stands `unless` one of its kind."""
 
+    # Where several hold, the first of these reasons is given. One that is not listed comes last.
+    precedence: ClassVar[tuple[str, ...]] = ()
+
     result: Literal["ineligible", "review"] = "ineligible"
     reason: str
     text: str
 
 
 def weightiest(objections: Iterable[_Objection]) -> _Objection:
-    """The one that decides: the first raised, but ineligible comes before review."""
-    return min(objections, key=lambda objection: objection.result == "review")
+    """The one that decides: ineligible comes before review, and then its kind's precedence."""
+
+    def weight(objection: Objection) -> tuple[bool, int, str]:
+        order, reason = objection.precedence, objection.reason
+        return objection.result == "review", (*order, reason).index(reason), reason
+
+    return min(objections, key=weight)
 
 
 class Routing(Fact):

@@ -40,6 +40,13 @@ class Rule:
     clause: str | None
     # What the rule takes from our reading of the text and not from the text itself.
     reading: str | None
+    # True for a rule that a tariff goes without, where none of its other rules gives what it needs.
+    optional: bool = False
+
+    @property
+    def place(self) -> tuple[str, int, str]:
+        """Matches of one round fire in this order, however a tariff lists its rules."""
+        return self.body.__module__, self.body.__code__.co_firstlineno, self.name
 
     @property
     def gathers(self) -> tuple[type, ...]:
@@ -66,6 +73,7 @@ def rule(
     when: Iterable[Pattern | type] = (),
     unless: Iterable[Pattern | type] = (),
     reading: str | None = None,
+    optional: bool = False,
 ) -> Callable[[Callable[..., Any]], Rule]:
     """Make a rule of a function. docs/writing-a-rule.md explains the notation."""
 
@@ -96,6 +104,7 @@ def rule(
             refuses=returns is NoReturn,
             clause=clause,
             reading=reading,
+            optional=optional,
         )
 
     return define

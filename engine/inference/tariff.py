@@ -14,8 +14,10 @@ import meterlaw.facts
 from meterlaw.engine.inference.parameters import Parameter, load_parameters
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.engine.inference.scope import Utility
-from meterlaw.engine.inference.strata import Program
+from meterlaw.engine.inference.strata import Program, reachable
+from meterlaw.facts.base import Record
 from meterlaw.facts.errors import RulesetError
+from meterlaw.facts.events import Event
 
 RuleSource = Rule | ModuleType | Iterable["RuleSource"]
 
@@ -48,7 +50,8 @@ class Tariff:
         self.utility = utility
         self.folders = tuple(folders)
         ours = {rule.name: reading for rule, reading in (readings or {}).items()}
-        self.rules = tuple(self._cited(rule, ours.get(rule.name)) for rule in _rules_in(rules))
+        listed = sorted(_rules_in(rules), key=lambda rule: rule.place)
+        self.rules = tuple(self._cited(rule, ours.get(rule.name)) for rule in _in_use(listed))
         if twice := [name for name, n in Counter(r.name for r in self.rules).items() if n > 1]:
             raise RulesetError(f"Tariff {id} has two rules named {twice[0]}.")
         self._programs: dict[type, Program] = {}
@@ -91,6 +94,12 @@ class Tariff:
                 f"Rule {rule.name} of {self.id} cites no clause: adopt it under one."
             )
         return replace(rule, clause=self.qualify(rule.clause), reading=reading or rule.reading)
+
+
+def _in_use(rules: list[Rule]) -> list[Rule]:
+    needed = {each.type for rule in rules for each in rule.when}
+    reached = reachable(rules, [kind for kind in needed if issubclass(kind, Event | Record)])
+    return [rule for rule in rules if not rule.optional or rule in reached]
 
 
 def _rules_in(source: RuleSource) -> Iterator[Rule]:

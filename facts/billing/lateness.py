@@ -48,6 +48,12 @@ class LateChargeForgone(Fact):
 class LateExemption(Objection):
     """The account is exempt from a late charge on this bill."""
 
+    precedence: ClassVar[tuple[str, ...]] = (
+        *("no_rule_in_force", "low_income", "current_agreement", "aid_applied"),
+        *("small_balance", "current_plan", "budget_plan", "deferred"),
+        *("not_two_months_overdue", "state_agency", "government_account", "too_soon"),
+    )
+
 
 class Narrowing(Fact):
     """Only some of what is overdue can bear a late charge."""

@@ -48,6 +48,11 @@ class PlanPolicy(Choice):
 class PlanObjection(Objection):
     """Something stands in the way of the request."""
 
+    precedence: ClassVar[tuple[str, ...]] = (
+        *("already_enrolled", "not_enrolled", "not_residential", "unsatisfactory_credit"),
+        *("balance_owed", "balance_too_high", "recently_removed"),
+    )
+
 
 class PlanBar(PlanObjection):
     """The request fails whatever the plan amount would be."""

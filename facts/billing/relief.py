@@ -44,6 +44,11 @@ class ReliefSought(Fact):
 class ReliefObjection(Objection):
     """Something stands in the way of force majeure relief."""
 
+    precedence: ClassVar[tuple[str, ...]] = (
+        *("not_written", "avoidable", "curtailment_too_small", "no_days_left"),
+        *("curtailment_too_short", "cause_not_listed", "late_notice"),
+    )
+
 
 class HeldRelief(Entry):
     """Relief that is given only if a person approves it."""

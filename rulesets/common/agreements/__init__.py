@@ -1,1 +1,5 @@
 """Time-payment agreements."""
+
+from meterlaw.rulesets.common.agreements import installments
+
+RULES = (installments,)

@@ -1,5 +1,5 @@
 """Making and sending a bill."""
 
-from meterlaw.rulesets.common.bills.issuing import RULES
+from meterlaw.rulesets.common.bills import issuing
 
-__all__ = ["RULES"]
+RULES = (issuing,)

@@ -23,6 +23,7 @@ from meterlaw.facts.billing.lateness import (
 from meterlaw.facts.billing.ledger import Due, Ledger
 from meterlaw.facts.billing.lines import LatePaymentCharge
 from meterlaw.facts.billing.plans import PlanEnding
+from meterlaw.facts.conclusions import weightiest
 from meterlaw.facts.conditions import LAW, TODAY, above, after, before, days_before
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import PERCENT, ZERO, cents, dollars, total
@@ -82,7 +83,7 @@ def measure_late_base(
     )
 
 
-@rule(when=[LateBase.where(amount=0)])
+@rule(when=[LateBase.where(amount=0)], optional=True)
 def spare_all_arrears(narrowing: Narrowing) -> Iterator[LateExemption | Citing]:
     """Where an exception leaves nothing to charge on, the account is exempt."""
     yield Citing(narrowing)
@@ -112,7 +113,7 @@ def exempt_from_late_charge(
     exemptions: list[LateExemption],
 ) -> Iterator[LatePaymentDecision | Citing]:
     """An exempt account is told why it bears no late charge."""
-    exemption = min(exemptions, key=lambda each: each.reason == "too_soon")
+    exemption = weightiest(exemptions)
     yield Citing(exemption)
     yield LatePaymentDecision(
         result="ineligible",
@@ -152,13 +153,3 @@ def late_charge(
                 on_plan=base.on_plan,
             )
         )
-
-
-# For a tariff with no exception that narrows what the charge falls on.
-RULES = (
-    find_arrears,
-    measure_late_base,
-    space_late_charges,
-    exempt_from_late_charge,
-    charge_late_payment,
-)

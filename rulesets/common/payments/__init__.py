@@ -1,5 +1,8 @@
 """Payments, and their return."""
 
-from meterlaw.rulesets.common.payments import applying
+from meterlaw.rulesets.common.payments import applying, returns
 
 RULES = (applying,)
+RETURNS = returns.RULES
+# Where the tariff says that the company may charge for a return.
+RETURN_POLICY = returns.DISCRETION

@@ -3,38 +3,20 @@
 from pathlib import Path
 
 from meterlaw.engine.rules import Tariff, Utility, adopt
-from meterlaw.rulesets.common import interpretations as readings
-from meterlaw.rulesets.common.accounts import event_order as timeliness
-from meterlaw.rulesets.common.accounts import no_provision as unprovided
-from meterlaw.rulesets.common.accounts import opening as accounts
-from meterlaw.rulesets.common.accounts import reviews
-from meterlaw.rulesets.common.agreements import installments as agreements
-from meterlaw.rulesets.common.bills import issuing as bills
-from meterlaw.rulesets.common.corrections import billing_errors, referrals, unlawful_use
-from meterlaw.rulesets.common.corrections import deciding as corrections
-from meterlaw.rulesets.common.corrections import notices as adjustment_notices
-from meterlaw.rulesets.common.late_charges import levying as late_charges
-from meterlaw.rulesets.common.late_charges import policy as late_policy
-from meterlaw.rulesets.common.late_charges import reversals as late_arrivals
-from meterlaw.rulesets.common.metering import (
-    demand,
-    electricity,
-    estimate_limits,
-    estimates,
-    nameplates,
-    periods,
-    true_ups,
-    usage,
+from meterlaw.rulesets.common import (
+    accounts,
+    agreements,
+    bills,
+    corrections,
+    interpretations,
+    late_charges,
+    metering,
+    payments,
+    rating,
+    relief,
 )
-from meterlaw.rulesets.common.payments import applying as payments
-from meterlaw.rulesets.common.payments import returns as returned_payments
-from meterlaw.rulesets.common.plans import amounts as plan_amounts
-from meterlaw.rulesets.common.plans import classes as plan_classes
-from meterlaw.rulesets.common.plans import endings as plan_endings
-from meterlaw.rulesets.common.plans import requests as plan_requests
-from meterlaw.rulesets.common.plans import year as plan_year
-from meterlaw.rulesets.common.rating import pricing, proration, schedule_lines
-from meterlaw.rulesets.common.relief import curtailment, force_majeure
+from meterlaw.rulesets.common import plans as budget_plans
+from meterlaw.rulesets.common.accounts import no_provision
 from meterlaw.rulesets.washington.pacificorp import adjustments, late_payments, plans, reads
 
 TARIFF = Tariff(
@@ -47,25 +29,23 @@ TARIFF = Tariff(
     ),
     folders=[Path(__file__).parent],
     rules=[
-        adopt("general", timeliness, accounts, periods, usage, electricity, reviews),
-        adopt("rule-1", pricing, schedule_lines),
-        adopt("general", proration.prorate_initial_or_final, unprovided.no_special_read_charge),
-        adopt("general", unprovided.no_balance_transfer, unprovided.no_supplier_billing),
-        adopt("A", demand, nameplates),
-        adopt("B", estimates, estimate_limits.require_actual_read, true_ups),
+        adopt("rule-1", rating.RULES),
+        adopt("general", accounts.RULES, metering.RULES, metering.ELECTRICITY),
+        adopt("general", rating.FIRST_AND_LAST_BILLS, no_provision.no_special_read_charge),
+        adopt("general", no_provision.no_balance_transfer, no_provision.no_supplier_billing),
+        adopt("A", metering.DEMAND, metering.NAMEPLATES),
+        adopt("B", metering.ESTIMATES, metering.LIMITED_ESTIMATES),
         reads,
-        late_payments,
-        adopt("H", payments, late_policy, late_charges.RULES, late_arrivals),
-        adopt("E", returned_payments),
-        adopt("D", billing_errors, unlawful_use, corrections, referrals),
-        adjustments,
-        adopt("D", adjustment_notices, agreements),
-        adopt("G", force_majeure, curtailment),
         adopt("C", bills.RULES),
-        adopt("F", plan_requests, plan_classes, plan_amounts, plan_year),
-        adopt("F", plan_endings.RULES, plan_endings.count_missed_plan_payments),
+        adopt("D", corrections.RULES, corrections.UNLAWFUL_USE, corrections.REFERRALS),
+        adopt("D", corrections.NOTICE, corrections.TIME_PAYMENT_OFFER, agreements.RULES),
+        adjustments,
+        adopt("E", payments.RETURNS, payments.RETURN_POLICY),
+        adopt("F", budget_plans.EQUAL_PAYMENT, budget_plans.MISSED_PAYMENTS),
         plans,
-        adopt("C", bills.pay_refund),
+        adopt("G", relief.RULES, relief.CURTAILMENT),
+        adopt("H", payments.RULES, late_charges.MONTHLY, late_charges.POLICY),
+        late_payments,
     ],
-    readings=readings.UNNAMED_CHARGES | readings.BILLING_DAY,
+    readings=interpretations.UNNAMED_CHARGES | interpretations.BILLING_DAY,
 )
