@@ -76,6 +76,7 @@ class Outcome(_Output):
     ess: Own[Decimal] = None
     unapplied: Own[Decimal] = None
     cure_by: Own[dt.date] = None
+    earliest: Own[dt.date] = None
 
     excluded: Own[Decimal] = None
     first_bill: Own[dt.date] = None
@@ -86,10 +87,12 @@ class Outcome(_Output):
     contents: Own[list[str]] = None
 
     months: Own[int] = None
+    down_payment: Own[Decimal] = None
     address: Own[str] = None
     to_ess: Own[Decimal] = None
     to_customer: Own[Decimal] = None
     answers: Own[str] = None
+    decision: Own[str] = None
 
 
 class TracedFact(_Output):

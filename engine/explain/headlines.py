@@ -14,7 +14,7 @@ SCHEDULE_LINES = (
 
 # The fields that every outcome has.
 PLACE = ("id", "account", "date", "event", "kind", "code", "rule", "clause")
-_DEADLINES = {"due_date": "due", "cure_by": "cure by", "send_by": "send by"}
+_DEADLINES = {"due_date": "due", "cure_by": "cure by", "send_by": "send by", "earliest": "earliest"}
 
 _EVENTS = {
     "account_opened": "the account was opened under {tariff}, schedule {schedule}",
@@ -28,14 +28,19 @@ _EVENTS = {
     "payment": "a payment of {amount} was made",
     "payment_returned": "payment {payment} was returned unpaid",
     "disconnect_notice_issued": "a disconnection notice was issued, due {due_date}",
+    "disconnection_requested": "the company asked whether it may disconnect",
+    "dispute_opened": "a dispute was opened",
+    "dispute_closed": "a dispute was closed",
+    "severe_weather": "severe weather ({kind}) was reported for {start} through {end}",
     "underbilling_discovered": "an under-billing was discovered",
     "overbilling_discovered": "an over-billing was discovered",
     "force_majeure_requested": "force majeure relief was requested for {start} to {end}",
     "budget_plan_requested": "a budget plan was requested",
+    "budget_plan_continued": "a budget plan of {amount} a month was taken over",
     "budget_plan_revised": "the budget plan was revised",
     "budget_settlement_requested": "settlement of the budget plan was requested",
     "budget_plan_cancelled": "the budget plan was cancelled",
-    "time_payment_agreed": "payment over {months} months was agreed",
+    "time_payment_agreed": "a time-payment agreement was made",
     "aid_applied": "the customer applied for financial aid",
     "prior_balance_found": "a balance of {amount} was found from {address}",
     "ess_charges_received": "supplier charges of {amount} were received",
@@ -53,7 +58,8 @@ def event_phrase(event: Fields) -> str:
         for name, value in event.items()
         if name not in ("type", "id", "account", "date", "review", *used)
     }
-    if bills := rest.pop("bills", None):
+    if isinstance(bills := rest.get("bills"), list):
+        del rest["bills"]
         last = max(bill.get("through") or bill["date"] for bill in bills)
         first = min(bill["date"] for bill in bills)
         rest["wrong_bills"] = first if first == last else f"{first} to {last}"

@@ -20,6 +20,7 @@ class Account(Record):
     customer_class: CustomerClass = "residential"
     continuing: bool = False
     low_income: bool = False
+    small_commercial: bool = False
     paperless: bool = False
     medical_certificate: bool = False
     state_agency_claim: bool = False

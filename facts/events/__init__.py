@@ -23,7 +23,13 @@ from meterlaw.facts.events.corrections import (
     UnlawfulCause,
     WrongBill,
 )
-from meterlaw.facts.events.disconnection import DisconnectNoticeIssued
+from meterlaw.facts.events.disconnection import (
+    DisconnectionRequested,
+    DisconnectNoticeIssued,
+    DisputeClosed,
+    DisputeOpened,
+    SevereWeather,
+)
 from meterlaw.facts.events.metering import (
     ActualRead,
     DemandDetermined,
@@ -38,6 +44,7 @@ from meterlaw.facts.events.payments import AidApplied, Payment, PaymentMethod, P
 from meterlaw.facts.events.plans import (
     BudgetPlanCancelled,
     BudgetPlanChange,
+    BudgetPlanContinued,
     BudgetPlanEvent,
     BudgetPlanRequested,
     BudgetPlanRevised,
@@ -60,6 +67,7 @@ __all__ = [
     "BillingOption",
     "BudgetPlanCancelled",
     "BudgetPlanChange",
+    "BudgetPlanContinued",
     "BudgetPlanEvent",
     "BudgetPlanRequested",
     "BudgetPlanRevised",
@@ -67,6 +75,9 @@ __all__ = [
     "CustomerClass",
     "DemandDetermined",
     "DisconnectNoticeIssued",
+    "DisconnectionRequested",
+    "DisputeClosed",
+    "DisputeOpened",
     "ErrorCause",
     "ErrorDiscovered",
     "EssChargesReceived",
@@ -86,6 +97,7 @@ __all__ = [
     "Read",
     "ReviewAnswered",
     "ServiceEnded",
+    "SevereWeather",
     "Tick",
     "TimePaymentAgreed",
     "UnderbillingDiscovered",
@@ -105,10 +117,15 @@ AnyEvent = (
     | Payment
     | PaymentReturned
     | DisconnectNoticeIssued
+    | DisconnectionRequested
+    | DisputeOpened
+    | DisputeClosed
+    | SevereWeather
     | UnderbillingDiscovered
     | OverbillingDiscovered
     | ForceMajeureRequested
     | BudgetPlanRequested
+    | BudgetPlanContinued
     | BudgetPlanRevised
     | BudgetSettlementRequested
     | BudgetPlanCancelled

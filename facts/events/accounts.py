@@ -27,6 +27,7 @@ BillingOption = Literal["company", "ess", "separate"]
 class AccountFields(Input):
     customer_class: CustomerClass = Field("residential", alias="class")
     low_income: bool = False
+    small_commercial: bool = False
     paperless: bool = False
     medical_certificate: bool = False
     state_agency_claim: bool = False

@@ -2,20 +2,37 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from meterlaw.facts.events.base import AmendsBilling, NeedsService, in_order
 from meterlaw.facts.fields import (
     Date,
     PositiveMoney,
+    Quantity,
     Text,
 )
+
+AgreementPlan = Literal["arrearage", "levelized"]
 
 
 class TimePaymentAgreed(AmendsBilling):
     type: Literal["time_payment_agreed"] = "time_payment_agreed"
-    months: Annotated[int, Field(ge=1, le=600)]
+    plan: AgreementPlan | None = None
+    months: Annotated[int, Field(ge=1, le=600)] | None = Field(None, validate_default=True)
     amount: PositiveMoney | None = None
+    annual_usage: Quantity | None = None
+
+    @field_validator("months", "amount")
+    @classmethod
+    def _check_terms(cls, given: object, info: ValidationInfo) -> object:
+        if "plan" not in info.data:  # it has a fault of its own
+            return given
+        name, plan = info.field_name, info.data["plan"]
+        if plan and given is not None:
+            raise ValueError(f"plan sets its own terms, so it takes no {name}: keep one of the two")
+        if not plan and given is None and name == "months":
+            raise ValueError("this is required: give the number of months, or else a plan")
+        return given
 
 
 class PriorBalanceFound(NeedsService):

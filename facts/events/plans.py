@@ -1,12 +1,16 @@
 """The life of a budget plan."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from meterlaw.facts.events.base import NeedsService
 from meterlaw.facts.fields import (
+    Money,
     PositiveMoney,
     Quantity,
 )
+from meterlaw.facts.money import ZERO
 
 
 class BudgetPlanEvent(NeedsService):
@@ -17,6 +21,16 @@ class BudgetPlanRequested(BudgetPlanEvent):
     type: Literal["budget_plan_requested"] = "budget_plan_requested"
     annual_usage: Quantity | None = None
     amount: PositiveMoney | None = None
+
+
+class BudgetPlanContinued(BudgetPlanEvent):
+    """A plan that was running in the system from which the account is taken over."""
+
+    type: Literal["budget_plan_continued"] = "budget_plan_continued"
+    amount: PositiveMoney
+    plan_balance: Money = ZERO
+    # How many of the plan year's twelve bills were sent. The twelfth brings a new year.
+    bills: Annotated[int, Field(ge=0, le=11)] = 0
 
 
 class BudgetPlanChange(BudgetPlanEvent):
