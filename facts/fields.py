@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from meterlaw.facts.money import ARITHMETIC, cents, plain
 
@@ -29,6 +29,14 @@ class Input(BaseModel):
         coerce_numbers_to_str=True,
         validate_by_name=True,
         serialize_by_alias=True,
+    )
+
+
+def fault_at(route: tuple[str | int, ...], fault_and_mend: str) -> ValidationError:
+    """For a validator to raise where the fault is in one part, so that its line can be named."""
+    context = {"error": ValueError(fault_and_mend), "depth": len(route)}
+    return ValidationError.from_exception_data(
+        "input", [{"type": "value_error", "loc": route, "input": None, "ctx": context}]
     )
 
 

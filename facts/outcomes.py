@@ -44,11 +44,14 @@ class Outcome(_Output):
     reason: Own[str] = None
     recipients: Own[list[Recipient]] = None
 
+    name: Own[str] = None
+    period: Own[str] = None
     block: Own[int] = None
     quantity: Own[Decimal] = None
     price: Own[Decimal] = None
     bill_date: Own[dt.date] = None
     base: Own[Decimal] = None
+    percent: Own[Decimal] = None
     reverses: Own[str] = None
 
     period_start: Own[dt.date] = None

@@ -12,8 +12,7 @@ import msgspec
 
 from meterlaw.engine.inference.parameters import UNDATED, Sourced
 from meterlaw.facts.dates import MONTHS_IN_YEAR
-from meterlaw.facts.prices import Components, Policy, PriceEntry, Schedule
-from meterlaw.facts.rates import PricedBlock, Rates
+from meterlaw.facts.prices import Policy, PriceEntry
 
 
 @dataclass(frozen=True)
@@ -109,9 +108,11 @@ class PriceBook:
             for name, value in entry
             if value is not None and name not in ("starts", "policy", "schedules")
         }
+        if entry.riders is not None:
+            prices["riders"] = sourced("riders", tuple(each.priced for each in entry.riders))
         schedules = {}
         for name, schedule in entry.schedules.items():
-            by_month = [_rates(schedule, month + 1) for month in range(MONTHS_IN_YEAR)]
+            by_month = [schedule.rates(month + 1) for month in range(MONTHS_IN_YEAR)]
             # Months with equal rates share one object, which is quick to compare.
             seasons = {rates: sourced(f"schedule {name}", rates) for rates in by_month}
             schedules[name] = tuple(seasons[rates] for rates in by_month)
@@ -133,13 +134,3 @@ def _policy(policy: Policy | None, effective: str, *, defaults: bool = False) ->
         name: Sourced(name=name, value=value, effective=effective, source=source, basis="policy")
         for name, value in (dict(policy or {}) if defaults else _given(policy)).items()
     }
-
-
-def _rates(schedule: Schedule, month: int) -> Rates:
-    parts = {name: getattr(schedule, name) for name in Components.model_fields}
-    for season in schedule.seasons:
-        if month in season.months:
-            parts |= {name: getattr(season, name) for name in season.model_fields_set - {"months"}}
-    for name in ("energy", "demand"):
-        parts[name] = tuple(PricedBlock(up_to=each.up_to, price=each.price) for each in parts[name])
-    return Rates(metered=schedule.metered, **parts)

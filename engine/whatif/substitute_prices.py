@@ -11,7 +11,8 @@ from typing import Any
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.facts.fields import EARLIEST_DATE
 from meterlaw.facts.money import cents
-from meterlaw.facts.prices import PriceEntry, Schedule
+from meterlaw.facts.prices import PriceEntry
+from meterlaw.facts.schedules import Schedule
 
 STAND_IN = Decimal(1)
 FEES = (
@@ -22,7 +23,7 @@ FEES = (
 )
 _PRICES = (
     *("price", "monthly_charge", "basic_charge_per_kw"),
-    *("minimum_charge", "fractional_minimum"),
+    *("minimum_charge", "fractional_minimum", "daily_charge", "export_price"),
 )
 
 

@@ -18,6 +18,7 @@ TODAYS_BILL = 0
 PLAN_QUOTE = -1
 
 LineName = Literal["monthly", "energy", "demand", "basic", "facilities", "minimum"]
+ByPeriod = tuple[tuple[str, Decimal], ...]
 
 
 class Job(Fact):
@@ -53,6 +54,28 @@ class Service(Job):
     town: str | None = None
     atmospheric_pressure: Decimal | None = None
     delivery_pressure: Decimal = USUAL_DELIVERY_PRESSURE
+    # Weights: a period's share of the usage is its figure over their sum.
+    usage_by_period: ByPeriod = ()
+    demand_by_period: ByPeriod = ()
+    exported: Decimal | None = None
+    # What a net-metering bank leaves to be billed. Absent where there is no bank.
+    billed_usage: Decimal | None = None
+    # The least billing demand that a ratchet allows.
+    ratchet_kw: Decimal | None = None
+
+    @property
+    def energy_usage(self) -> Decimal | None:
+        return self.usage if self.billed_usage is None else self.billed_usage
+
+    @property
+    def billing_kw(self) -> Decimal | None:
+        if self.demand_kw is None or self.ratchet_kw is None:
+            return self.demand_kw
+        return max(self.demand_kw, self.ratchet_kw)
+
+    @property
+    def unbanked_exports(self) -> Decimal | None:
+        return self.exported if self.billed_usage is None else None
 
     @property
     def days(self) -> int:

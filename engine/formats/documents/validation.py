@@ -52,7 +52,10 @@ class Reading:
         except ValidationError as error:
             for detail in error.errors(include_url=False):
                 at = (*route, *(step for step in detail["loc"] if step != "[key]"))
-                if not self._explained(at, whole=detail["type"] in ("value_error", "too_short")):
+                checked = at[: len(at) - detail.get("ctx", {}).get("depth", 0)]
+                if not self._explained(
+                    checked, whole=detail["type"] in ("value_error", "too_short")
+                ):
                     self.fault(at, *describe(detail))
             return None
         return found if len(self.problems) == before else None

@@ -12,6 +12,7 @@ from meterlaw.engine.formats.documents.line_numbers import MarkedMapping, line_o
 from meterlaw.engine.formats.documents.validation import Reading
 from meterlaw.engine.formats.events.parsing import read_tariff
 from meterlaw.engine.formats.options import ReadOptions
+from meterlaw.engine.formats.prices.unused_prices import unused_prices
 from meterlaw.engine.formats.source import Source
 from meterlaw.engine.formats.values.conventions import chosen_conventions
 from meterlaw.engine.formats.values.messages import Warn, warn_host
@@ -132,6 +133,7 @@ class _PriceReader:
     def _entries(self, tariff: str, listed: object) -> list[PriceEntry]:
         items = listed if isinstance(listed, list | tuple) else [listed]
         entries: dict[date, PriceEntry] = {}
+        places: dict[date, int] = {}
         for index, given in enumerate(items):
             route = (tariff, index)
             self.reading.mark(route, line_of(items, index))
@@ -139,6 +141,13 @@ class _PriceReader:
             if entry and entries.setdefault(entry.starts, entry) is not entry:
                 message = f"another entry is also from {entry.starts}"
                 self.reading.fault((*route, "from"), message, "Join the two, or change a date.")
+            elif entry:
+                places[entry.starts] = index
+        schedules = {name for entry in entries.values() for name in entry.schedules}
+        for entry in entries.values() if len(entries) == len(items) else ():
+            for within, message, mend in unused_prices(entry, schedules):
+                line = self.reading.line((tariff, places[entry.starts], *within))
+                self._warn(Problem(message, str(within[-1]), mend, self._file, line))
         return list(entries.values())
 
     def _resolved(self, given: object) -> object:
