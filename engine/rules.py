@@ -1,9 +1,11 @@
 """What a ruleset is written with. docs/writing-a-rule.md explains the notation."""
 
+from meterlaw.engine.inference.letters.letter import Letter
 from meterlaw.engine.inference.rule import rule
 from meterlaw.engine.inference.scope import (
     CompanyPolicy,
     History,
+    Letters,
     Now,
     Parameters,
     Prices,
@@ -14,6 +16,8 @@ from meterlaw.engine.inference.tariff import Tariff, adopt
 __all__ = [
     "CompanyPolicy",
     "History",
+    "Letter",
+    "Letters",
     "Now",
     "Parameters",
     "Prices",

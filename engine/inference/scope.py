@@ -1,16 +1,18 @@
 """What a rule may consult besides its facts. Each look is recorded for the trace."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from msgspec import Struct
 
+from meterlaw.engine.inference.letters.letter import Letter
 from meterlaw.engine.inference.parameters import Parameter, Sourced
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.facts.base import Entry
-from meterlaw.facts.dates import add_months
+from meterlaw.facts.dates import add_months, spoken
 from meterlaw.facts.errors import RulesetError, did_you_mean, refusal
 from meterlaw.facts.identity import outcome_prefix
 from meterlaw.facts.rates import Rates
@@ -29,6 +31,8 @@ class Utility:
     unit: str = "kWh"
     # What it calls its budget plan.
     plan: str = "budget plan"
+    # Where its days begin and end, for a host that keeps a clock.
+    timezone: str = "UTC"
 
     @property
     def billed_unit(self) -> str:
@@ -176,12 +180,34 @@ class History(_View):
         return self._scope.state.history.get(kind, {})  # type: ignore[return-value]
 
 
+class Letters(_View):
+    """Writes a letter under its heading: `write(RECEIPT, amount=...)`."""
+
+    def __call__(self, letter: Letter, /, **values: Any) -> str:
+        scope = self._scope
+        if values.keys() != letter.names:
+            odd = ", ".join(sorted(letter.names.symmetric_difference(values)))
+            raise RulesetError(f"A rule and the letter {letter.name} disagree on names: {odd}.")
+        utility, now = scope.utility, scope.now
+        values["utility"], values["account"], values["today"] = utility, now.account, now.date
+        text = _renderer(letter, None)(values)
+        return f"{utility.name}, {spoken(now.date)}\nAccount {now.account}: {text}"
+
+
+@lru_cache(maxsize=1024)
+def _renderer(letter: Letter, reworded: str | None) -> Callable[[dict[str, Any]], str]:
+    from meterlaw.engine.inference.letters.templates import renderer
+
+    return renderer(letter, reworded)
+
+
 # How to get, from a `scope`, the argument that each annotation asks for.
 SCOPE_NAMES: dict[type, str] = {
     Parameters: "{kind}(scope)",
     CompanyPolicy: "{kind}(scope)",
     Prices: "{kind}(scope)",
     History: "{kind}(scope)",
+    Letters: "{kind}(scope)",
     Now: "scope.now",
     Utility: "scope.utility",
 }

@@ -20,7 +20,9 @@ from meterlaw.rulesets.idaho.rocky_mountain_power import adjustments, late_payme
 TARIFF = Tariff(
     id="rocky-mountain-id",
     title="Rocky Mountain Power, Idaho, Regulation 8",
-    utility=Utility("Rocky Mountain Power", "Idaho Public Utilities Commission"),
+    utility=Utility(
+        "Rocky Mountain Power", "Idaho Public Utilities Commission", timezone="America/Boise"
+    ),
     folders=[Path(__file__).parent],
     rules=[
         adopt("1", accounts.RULES, metering.RULES, metering.ELECTRICITY, rating.RULES),

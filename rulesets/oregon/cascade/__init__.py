@@ -26,6 +26,7 @@ TARIFF = Tariff(
         "Public Utility Commission of Oregon",
         unit="ccf",
         plan="budget payment plan",
+        timezone="America/Los_Angeles",
     ),
     folders=[Path(__file__).parent],
     rules=[

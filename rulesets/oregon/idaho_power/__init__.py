@@ -35,7 +35,12 @@ _PLAN = "The plan's terms are in a rule that we do not hold."
 TARIFF = Tariff(
     id="idaho-power-or",
     title="Idaho Power, Oregon, Rule G",
-    utility=Utility("Idaho Power", "Public Utility Commission of Oregon", plan="Budget Pay Plan"),
+    utility=Utility(
+        "Idaho Power",
+        "Public Utility Commission of Oregon",
+        plan="Budget Pay Plan",
+        timezone="America/Boise",
+    ),
     folders=[_HERE, _HERE.parent],
     rules=[
         adopt("1", accounts.RULES, metering.RULES, metering.ELECTRICITY, rating.RULES),

@@ -36,7 +36,10 @@ TARIFF = Tariff(
     id="pacificorp-or",
     title="Pacific Power, Oregon, Rule 10",
     utility=Utility(
-        "Pacific Power", "Public Utility Commission of Oregon", plan="Equal Payment Plan"
+        "Pacific Power",
+        "Public Utility Commission of Oregon",
+        plan="Equal Payment Plan",
+        timezone="America/Los_Angeles",
     ),
     folders=[_HERE, _HERE.parent],
     rules=[

@@ -26,6 +26,7 @@ TARIFF = Tariff(
         "Pacific Power",
         "Washington Utilities and Transportation Commission",
         plan="Equal Payment Plan",
+        timezone="America/Los_Angeles",
     ),
     folders=[Path(__file__).parent],
     rules=[

@@ -1,0 +1,1 @@
+"""Letters and bills as templates, which a utility may reword. docs/letters.md is the manual."""
