@@ -64,6 +64,10 @@ class Outcome(_Output):
     usage: Own[Decimal] = None
     unit: Own[str] = None
     ccf: Own[Decimal] = None
+    exported: Own[Decimal] = None
+    billed_usage: Own[Decimal] = None
+    bank: Own[Decimal] = None
+    billing_demand: Own[Decimal] = None
     estimated: Own[bool] = None
     new_charges: Own[Decimal] = None
     regulated_charges: Own[Decimal] = None

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from meterlaw.engine.explain.casefile import Fields, Fired, FiredFact
 from meterlaw.engine.explain.glossary import Glossary
-from meterlaw.facts.billing.bills import Billing, BillNote, BillPosted, Difference, Rated
+from meterlaw.facts.billing.bills import Billing, BillNote, BillPosted
 from meterlaw.facts.billing.lines import ScheduleLine
 from meterlaw.facts.billing.meters import BillingDemand, Usage
 from meterlaw.facts.billing.rating import Therms
+from meterlaw.facts.billing.standing import Difference, Rated
 from meterlaw.facts.conclusions import Charge, Conclusion
 
 # A rate carries every quantity of its period, though each line is priced on one at most.

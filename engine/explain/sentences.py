@@ -6,13 +6,14 @@ from meterlaw.engine.explain.casefile import FiredFact
 from meterlaw.engine.explain.glossary import Glossary
 from meterlaw.engine.explain.wording import counted, described, sentence, words
 from meterlaw.facts.base import Choice
-from meterlaw.facts.billing.bills import Billing, BillNote, EstimateHistory
+from meterlaw.facts.billing.bills import Billing, BillNote
 from meterlaw.facts.billing.corrections import Adjustment, Disclosure
 from meterlaw.facts.billing.meters import Exchange, Period, Register
 from meterlaw.facts.billing.plans import AnnualReview, PlanWanted
 from meterlaw.facts.billing.rating import Rate, Service
 from meterlaw.facts.billing.relief import Overlap
 from meterlaw.facts.billing.reviews import Answered
+from meterlaw.facts.billing.standing import EstimateHistory
 from meterlaw.facts.conclusions import Notice, Routing
 from meterlaw.facts.dates import spoken
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from msgspec import Struct
 
 from meterlaw.engine.explain.casefile import Applied, Case, Fields, Fired
-from meterlaw.facts.billing.bills import BillRecord
+from meterlaw.facts.billing.standing import BillRecord
 
 
 class Line(Struct):

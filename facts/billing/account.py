@@ -28,6 +28,8 @@ class Account(Record):
     net_credit_to_customer: bool = False
     temperature_corrected: bool = False
     pressure_corrected: bool = False
+    net_metering: bool = False
+    net_metering_month: int = 3
     satisfactory_credit: bool = True
     third_party: str | None = None
     billing_option: BillingOption = "company"

@@ -19,17 +19,25 @@ class BillLine(Charge):
     label: str
 
 
-class ScheduleLine(BillLine):
-    joins_on: ClassVar[tuple[str, ...]] = ("job", "part")
-    internal: ClassVar[tuple[str, ...]] = ("label", "job", "part")
-    place: ClassVar[int] = 0
+class RatedLine(BillLine):
+    """A line that counts toward what a bill stands at, and is rated again with it."""
+
+    joins_on: ClassVar[tuple[str, ...]] = ("job",)
+    internal: ClassVar[tuple[str, ...]] = ("label", "job")
 
     job: int = TODAYS_BILL
-    part: int = 0
 
     @property
     def issued(self) -> bool:
         return self.job == TODAYS_BILL and bool(self.amount)
+
+
+class ScheduleLine(RatedLine):
+    joins_on: ClassVar[tuple[str, ...]] = ("job", "part")
+    internal: ClassVar[tuple[str, ...]] = ("label", "job", "part")
+    place: ClassVar[int] = 0
+
+    part: int = 0
 
 
 class Component(ScheduleLine):
@@ -66,7 +74,7 @@ class MinimumCharge(ScheduleLine):
     code: ClassVar[str] = "minimum_charge"
 
 
-class PaperlessCredit(BillLine):
+class PaperlessCredit(RatedLine):
     code: ClassVar[str] = "paperless_credit"
 
 
@@ -94,9 +102,9 @@ class LatePaymentCharge(BillLine):
     base: Decimal
 
 
-class ForceMajeureCredit(BillLine):
+class ForceMajeureCredit(RatedLine):
     code: ClassVar[str] = "force_majeure_credit"
-    internal: ClassVar[tuple[str, ...]] = ("label", "bill")
+    internal: ClassVar[tuple[str, ...]] = ("label", "job", "bill")
 
     bill: int
     bill_date: date

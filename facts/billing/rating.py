@@ -11,8 +11,9 @@ from typing import ClassVar, Literal
 
 from meterlaw.facts.base import Fact
 from meterlaw.facts.billing.account import USUAL_DELIVERY_PRESSURE
+from meterlaw.facts.dates import Span
 from meterlaw.facts.money import cents
-from meterlaw.facts.rates import PricedBlock
+from meterlaw.facts.rates import PricedBlock, Ratchet
 
 TODAYS_BILL = 0
 PLAN_QUOTE = -1
@@ -58,24 +59,19 @@ class Service(Job):
     usage_by_period: ByPeriod = ()
     demand_by_period: ByPeriod = ()
     exported: Decimal | None = None
-    # What a net-metering bank leaves to be billed. Absent where there is no bank.
-    billed_usage: Decimal | None = None
-    # The least billing demand that a ratchet allows.
-    ratchet_kw: Decimal | None = None
+    paperless: bool = False
+    metered: bool = True
+    # The bill's place among the account's, and its meter: a ratchet and a bank look back from it.
+    number: int = 0
+    meter: str | None = None
+    # Those of the prices in force during the period.
+    ratchets: tuple[Ratchet, ...] = ()
+    # The day on which the net-metering bank next ends. Absent where there is no bank.
+    bank_ends: date | None = None
 
     @property
-    def energy_usage(self) -> Decimal | None:
-        return self.usage if self.billed_usage is None else self.billed_usage
-
-    @property
-    def billing_kw(self) -> Decimal | None:
-        if self.demand_kw is None or self.ratchet_kw is None:
-            return self.demand_kw
-        return max(self.demand_kw, self.ratchet_kw)
-
-    @property
-    def unbanked_exports(self) -> Decimal | None:
-        return self.exported if self.billed_usage is None else None
+    def ratcheted(self) -> bool:
+        return bool(self.ratchets)
 
     @property
     def days(self) -> int:
@@ -98,6 +94,24 @@ class Therms(Job):
     """The gas used, in therms."""
 
     quantity: Decimal
+    working: str
+
+
+class Netting(Job):
+    """What is left to bill once the exports and the bank are taken off the usage."""
+
+    billed_usage: Decimal
+    # After this bill, and before any ending.
+    bank: Decimal
+    ends: bool = False
+    working: str
+
+
+class RatchetedDemand(Job):
+    """The billing demand under one ratchet."""
+
+    ratchet: Ratchet
+    kw: Decimal
     working: str
 
 
@@ -124,11 +138,16 @@ class Rate(Part):
     usage: Decimal | None = None
     unit: str
     demand_kw: Decimal | None = None
+    usage_by_period: ByPeriod = ()
+    demand_by_period: ByPeriod = ()
+    # The exports that no bank takes.
+    exported: Decimal | None = None
     basic_load_kw: Decimal | None = None
     # Absent for the average month on which a budget plan is quoted.
     period_days: int | None = None
     # The days that these prices held, where others held for the rest.
     days_in_force: int | None = None
+    spans: tuple[Span, ...] = ()
     proration: Proration | None = None
 
     @property

@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Entry, Fact, Record, Value
-from meterlaw.facts.billing.bills import BillRecord
+from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.conclusions import Decision, Objection
 from meterlaw.facts.dates import Span
 

@@ -35,6 +35,8 @@ class AccountFields(Input):
     net_credit_to_customer: bool = False
     temperature_corrected: bool = False
     pressure_corrected: bool = False
+    net_metering: bool = False
+    net_metering_month: Annotated[int, Field(ge=1, le=12)] = 3
     satisfactory_credit: bool = True
     third_party: Text | None = None
     billing_option: BillingOption = "company"

@@ -1,8 +1,10 @@
 """Reads, missed reads and work on meters."""
 
-from typing import Literal, Self
+from collections.abc import Mapping
+from decimal import Decimal, localcontext
+from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from meterlaw.facts.events.base import BillingEvent, NeedsService, at_most_one, in_order
 from meterlaw.facts.fields import (
@@ -12,10 +14,36 @@ from meterlaw.facts.fields import (
     PositiveQuantity,
     Quantity,
 )
+from meterlaw.facts.money import ARITHMETIC, plain, total
 
 MissedReadReason = Literal[
     "no_access", "meter_failure", "weather", "terrain", "arrangement", "other"
 ]
+
+# A figure for each time-of-use period, by its name in the prices.
+ByPeriod = Annotated[dict[Identifier, Quantity], Field(min_length=1, max_length=100)]
+
+
+def check_periods(
+    usage: Decimal | None,
+    usage_by_period: Mapping[str, Decimal] | None,
+    demand_kw: Decimal | None,
+    demand_by_period: Mapping[str, Decimal] | None,
+) -> None:
+    if usage is not None and usage_by_period:
+        with localcontext(ARITHMETIC):
+            split = plain(total(usage_by_period.values()))
+        if split != usage:
+            raise ValueError(
+                f"usage_by_period adds up to {split}, but usage is {usage}: "
+                "correct one of them, or leave usage out"
+            )
+    for period, kw in (demand_by_period or {}).items():
+        if demand_kw is not None and kw > demand_kw:
+            raise ValueError(
+                f"demand_by_period gives {kw} kW for {period}, above the demand_kw of "
+                f"{demand_kw}: give the highest demand of all hours as demand_kw"
+            )
 
 
 class MeterVisit(BillingEvent):
@@ -41,12 +69,18 @@ class MeterVisit(BillingEvent):
 class ActualRead(MeterVisit):
     reading: Quantity | None = None
     demand_kw: Quantity | None = None
+    exported: Quantity | None = None
+    usage_by_period: ByPeriod | None = None
+    demand_by_period: ByPeriod | None = None
     special: bool = False
     charge_agreed: bool = False
 
     @model_validator(mode="after")
     def _check_measure(self) -> Self:
         at_most_one(self, "reading", "usage", "therms")
+        at_most_one(self, "usage_by_period", "therms")
+        at_most_one(self, "exported", "therms")
+        check_periods(self.usage, self.usage_by_period, self.demand_kw, self.demand_by_period)
         return self
 
 

@@ -6,7 +6,6 @@ from typing import TypeVar
 
 from meterlaw.engine.rules import History, rule
 from meterlaw.facts.base import Citing
-from meterlaw.facts.billing.bills import BillRecord, Difference, Rerating
 from meterlaw.facts.billing.corrections import (
     BillingError,
     Counted,
@@ -18,6 +17,7 @@ from meterlaw.facts.billing.corrections import (
     size_of,
 )
 from meterlaw.facts.billing.rating import Service
+from meterlaw.facts.billing.standing import BillRecord, Difference, Rerating
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import (

@@ -5,7 +5,6 @@ from decimal import Decimal
 
 from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.base import Citing
-from meterlaw.facts.billing.bills import BillRecord, EstimateHistory
 from meterlaw.facts.billing.meters import (
     EstimatedBillDecision,
     EstimateObjection,
@@ -13,6 +12,7 @@ from meterlaw.facts.billing.meters import (
     Period,
     Usage,
 )
+from meterlaw.facts.billing.standing import BillRecord, EstimateHistory
 from meterlaw.facts.conclusions import weightiest
 from meterlaw.facts.conditions import GIVEN
 from meterlaw.facts.dates import MONTHS_IN_YEAR, add_days, add_months, spoken

@@ -7,7 +7,7 @@ from typing import NoReturn
 from meterlaw.engine.rules import History, Prices, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account, ServiceEnd
-from meterlaw.facts.billing.bills import Billing, BillRecord
+from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.meters import (
     BillingDemand,
     BillingPeriodDecision,
@@ -18,6 +18,7 @@ from meterlaw.facts.billing.meters import (
     Usage,
 )
 from meterlaw.facts.billing.rating import Service
+from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.conditions import OWN, before, below
 from meterlaw.facts.dates import add_days
 from meterlaw.facts.errors import refusal
@@ -145,6 +146,8 @@ def bill_period(
         town=account.town,
         atmospheric_pressure=account.atmospheric_pressure,
         delivery_pressure=account.delivery_pressure,
+        paperless=account.paperless,
+        metered=period.metered,
     )
     shown = after.estimated_reading if period.estimated else reading
     began = _shown_reading(before) if period.estimated else before.reading

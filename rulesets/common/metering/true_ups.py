@@ -5,17 +5,11 @@ from decimal import Decimal
 
 from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.bills import (
-    Billing,
-    BillNote,
-    BillRecord,
-    Difference,
-    Rerating,
-    Uncollectable,
-)
+from meterlaw.facts.billing.bills import Billing, BillNote
 from meterlaw.facts.billing.lines import EstimateAdjustment
 from meterlaw.facts.billing.meters import Advance, Period, Usage
 from meterlaw.facts.billing.rating import Service
+from meterlaw.facts.billing.standing import BillRecord, Difference, Rerating, Uncollectable
 from meterlaw.facts.conditions import above, at_least
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import figure, plain, whole

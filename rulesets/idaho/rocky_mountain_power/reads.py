@@ -4,14 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from meterlaw.engine.rules import CompanyPolicy, Parameters, rule
-from meterlaw.facts.billing.bills import (
-    Billing,
-    Difference,
-    EstimateAdjustmentDecision,
-    Uncollectable,
-)
+from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.meters import EstimatePolicy, MinimumUsage, Period
 from meterlaw.facts.billing.rating import BlockSizes, Proration, Rate
+from meterlaw.facts.billing.standing import Difference, EstimateAdjustmentDecision, Uncollectable
 from meterlaw.facts.conditions import LAW, TODAY, above, months_before, on_or_before
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import MissedRead

@@ -1,9 +1,9 @@
 """Under-billings: this tariff counts its year from the account's last bill."""
 
 from meterlaw.engine.rules import History, Now, Parameters, rule
-from meterlaw.facts.billing.bills import BillRecord
 from meterlaw.facts.billing.corrections import Underbilling, WidenedWindow, Window
 from meterlaw.facts.billing.ledger import Ledger
+from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.rulesets.oregon.corrections import window
 
 
