@@ -53,12 +53,20 @@ def _refuse_conflicts(files: Sequence[str], read: ReadOptions, options: RunOptio
     ):
         mend = "Use it with `run - --format jsonl`, and only --prices, --store or --trace besides."
         raise refusal("--receipts", "only a stream of JSON Lines has receipts", mend)
+    outputs = {"--output": options.output, "--trace": options.trace}
+    refuse_outputs(files, read, options.store, outputs)
+
+
+def refuse_outputs(
+    files: Sequence[str], read: ReadOptions, store: str | None, outputs: dict[str, str | None]
+) -> None:
+    """No file that an option names to be written may be an input, or another output."""
     taken = {name: "an input" for name in files if name != STANDARD_STREAM}
     if read.prices is not None:
         taken[os.fspath(read.prices)] = "the price file"
-    if options.store is not None:
-        taken[options.store.removeprefix("sqlite:///").partition("?")[0]] = "the store"
-    for option, name in (("--output", options.output), ("--trace", options.trace)):
+    if store is not None:
+        taken[store.removeprefix("sqlite:///").partition("?")[0]] = "the store"
+    for option, name in outputs.items():
         if name == "":
             raise refusal(option, "the file's name is empty", "Name a file.")
         if name is not None and (suffix := Path(name).suffix.lower()) in _NEVER_WRITTEN:

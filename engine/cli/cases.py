@@ -67,7 +67,7 @@ def open_cases(
         return account in (None, name)
 
     if store is not None:
-        _refuse_with_store(files, read, scenario)
+        refuse_with_store(files, read, scenario)
         yield from stored_cases(store, chosen)
     elif not files:
         raise refusal("FILE", "there is nothing to read", "Name a file, or give --store URL.")
@@ -109,9 +109,7 @@ def open_auditor(
     return partial(audit, billed=wanted, first=start, last=end)
 
 
-def _refuse_with_store(
-    files: Sequence[str] | None, read: ReadOptions, scenario: int | None
-) -> None:
+def refuse_with_store(files: Sequence[str] | None, read: ReadOptions, scenario: int | None) -> None:
     if files:
         raise refusal("--store", f"'{files[0]}' was given as well", "Give files or a store.")
     if scenario is not None:

@@ -23,8 +23,8 @@ class Progress:
         self._bar: Bar | None = None
         self.stage("Reading")
 
-    def stage(self, name: str, events: int | None = None) -> None:
-        self._name, self._total, self._done = name, events, 0
+    def stage(self, name: str, total: int | None = None, unit: str = "events") -> None:
+        self._name, self._total, self._done, self._unit = name, total, 0, unit
         if self._bar:
             for task in self._bar.task_ids:
                 self._bar.remove_task(task)
@@ -52,7 +52,7 @@ class Progress:
     def _draw(self) -> None:
         bar = self._bar = self._bar or _started_bar()
         if not bar.task_ids:
-            bar.add_task(self._name, total=self._total, completed=self._done)
+            bar.add_task(self._name, total=self._total, completed=self._done, unit=self._unit)
         bar.update(bar.task_ids[0], completed=self._done, refresh=True)
 
 
@@ -64,7 +64,7 @@ def _started_bar() -> "Bar":
         progress.TextColumn("{task.description}"),
         progress.BarColumn(),
         progress.TaskProgressColumn(),
-        progress.TextColumn("{task.completed:,.0f} events"),
+        progress.TextColumn("{task.completed:,.0f} {task.fields[unit]}"),
         progress.TimeRemainingColumn(),
         console=Console(stderr=True),
         auto_refresh=False,
