@@ -108,19 +108,72 @@ def test_fields_beside_a_record_replace_its_own():
     daily = {**RECORD, "fixedchargeunits": "$/day"}
     july = rates_of(daily, monthly_charge=30, energy=[{"price": 1}], metered=False)[6]
     assert (july.monthly_charge, blocks(july.energy), july.metered) == (30, [(None, "1")], False)
+    assert july.daily_charge is None
+
+
+def test_hours_of_different_prices_become_periods_in_their_months():
+    weekdays = hours(lambda month, hour: int(month == 7 and hour in (7, 8, 17)))
+    rates = rates_of(
+        {**RECORD, "energyweekdayschedule": weekdays, "energyweekendschedule": hours(lambda *_: 0)}
+    )
+    assert (rates[5].energy_periods, rates[6].energy) == ((), ())
+    assert [(each.name, each.spoken, len(each.blocks)) for each in rates[6].energy_periods] == [
+        ("period_1", "weekdays 00:00-07:00 and 09:00-17:00 and 18:00-24:00; weekends", 2),
+        ("period_2", "weekdays 07:00-09:00 and 17:00-18:00", 1),
+    ]
+
+
+def timed_demand(period):
+    days = {"demandweekdayschedule": hours(period), "demandweekendschedule": hours(period)}
+    return {**RECORD, "demandratestructure": [[{"rate": 4}], [{"rate": 4}]], **days}
+
+
+def test_demand_periods_of_equal_prices_stay_apart():
+    january = rates_of(timed_demand(lambda _, hour: int(hour >= 12)))[0]
+    assert [each.spoken for each in january.demand_periods] == ["00:00-12:00", "12:00-24:00"]
+    assert not january.demand
+
+
+def test_one_demand_period_is_a_flat_charge_unless_it_stands_beside_one():
+    record = timed_demand(lambda month, _: month % 2)
+    alone = rates_of(record)[0]
+    assert (blocks(alone.demand), alone.demand_periods) == ([(None, "4")], ())
+    beside = rates_of({**record, "flatdemandstructure": [[{"rate": 1}]]})[0]
+    assert (blocks(beside.demand), len(beside.demand_periods)) == ([(None, "1")], 1)
+
+
+def test_charges_by_the_day_and_tiers_by_the_day_or_the_kw():
+    tiers = [{"max": 9, "rate": 1, "unit": "kWh daily"}, {"max": 5, "rate": 2, "unit": "kWh/kW"}]
+    record = {"fixedchargeunits": "$/day", "energyratestructure": [[*tiers, {"rate": 3}]] * 2}
+    rates = rates_of({**RECORD, **record})[0]
+    assert (rates.monthly_charge, rates.daily_charge) == (None, Decimal("9.5"))
+    assert [each.per for each in rates.energy] == ["day", "kw", None]
+
+
+@pytest.mark.parametrize(
+    ("fields", "months", "of_months"),
+    [
+        ({"lookbackrange": 0, "lookbackmonths": [True] * 12}, 11, ()),
+        ({"lookbackrange": 24, "lookbackmonths": [False] * 12}, 24, ()),
+        ({"lookbackmonths": [0] * 6 + [1, 1] + [0] * 4}, 11, (7, 8)),
+    ],
+)
+def test_a_look_back_is_a_ratchet(fields, months, of_months):
+    record = {**RECORD, "flatdemandstructure": [[{"rate": 4}]], "lookbackpercent": 0.85, **fields}
+    ratchet = rates_of(record)[0].ratchet
+    assert (ratchet.percent, ratchet.months, ratchet.of_months) == (85, months, of_months)
 
 
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"energyweekdayschedule": hours(lambda _, hour: int(hour > 16))}, "time of use"),
-        ({"energyweekendschedule": hours(lambda *_: 0)}, "energyweekendschedule: time of use"),
         ({"energyweekendschedule": hours(lambda *_: 2)}, "no period '2'"),
-        ({"fixedchargeunits": "$/day"}, "fixedchargeunits: the unit '$/day'"),
+        ({"fixedchargeunits": "$/year"}, "fixedchargeunits: the unit '$/year'"),
+        ({"lookbackpercent": 80}, "Write 80% as 0.8"),
         ({"mincharge": 5, "minchargeunits": "$/year"}, "minchargeunits"),
         (
-            {"energyratestructure": [[{"max": 9, "rate": 1, "unit": "kWh daily"}, {"rate": 2}]]},
-            "daily",
+            {"energyratestructure": [[{"max": 9, "rate": 1, "unit": "kWh/hp"}, {"rate": 2}]]},
+            "kWh/hp",
         ),
         ({"energyratestructure": [[{"rate": 1}, {"rate": 2}]] * 2}, "has no max"),
         ({"flatdemandstructure": [[{"rate": 4}]], "flatdemandunit": "kVA"}, "'kVA'"),
@@ -139,7 +192,6 @@ def test_what_every_bill_would_miss_is_refused_by_name(change, cause):
     [
         {"demandreactivepowercharge": 0.65},
         {"demandratchetpercentage": [0] * 11 + [0.8]},
-        {"lookbackpercent": 0.5},
         {"annualmincharge": 100},
         {"fixedchargeeaaddl": 3},
         {"fixedattrs": [{"Meter rental": "2.00"}]},

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any
+from typing import Any, TypeVar
 
 from meterlaw.engine.formats.documents.line_numbers import line_of
+from meterlaw.engine.formats.prices.urdb_hours import HOURS_IN_DAY, ONE_PERIOD, Blocks, Month
 from meterlaw.engine.formats.prices.urdb_unrated import BY_HAND, holds_a_value, unrated_parts
 from meterlaw.engine.formats.values.conventions import STANDARD
 from meterlaw.engine.formats.values.numbers import read_number
@@ -13,11 +14,18 @@ from meterlaw.engine.formats.values.words import Unreadable, shown, squashed
 from meterlaw.facts.dates import MONTHS_IN_YEAR
 from meterlaw.facts.errors import InputError, Problem, refusal
 from meterlaw.facts.fields import MOST_WHOLE_DIGITS
-from meterlaw.facts.money import plain
+from meterlaw.facts.money import PERCENT, plain
 
-Blocks = list[dict[str, Decimal]]
+# Each component of the schedule, with its value in each month or None.
+Parts = dict[str, list[Any]]
+Units = Mapping[str, str]
+_T = TypeVar("_T")
 
-_HOURS_IN_DAY = 24
+# What each unit of a tier's `max` makes its block `per`.
+_ENERGY_UNITS = {"kWh": "", "kWh daily": "day", "kWh/kW": "kw"}
+_DEMAND_UNITS = {"kW": ""}
+# The months of a ratchet whose record gives no range: the rest of a year.
+_LOOK_BACK = 11
 # Records that passed through floats have noise further down.
 _FINEST = Decimal("1e-12")
 DOWNLOAD = "Download the record again, as JSON with detail=full."
@@ -31,81 +39,122 @@ class RateRecord:
 
     def schedule(self, replaced: Collection[str]) -> dict[str, Any]:
         problems, warnings = unrated_parts(self._fields)
-        readers: dict[str, Callable[[], list[Any] | None]] = {
-            "monthly_charge": lambda: self._monthly("fixedchargefirstmeter", "fixedmonthlycharge"),
-            "minimum_charge": lambda: self._monthly("mincharge", "minmonthlycharge"),
-            "energy": self._energy,
-            "demand": self._demand,
+        readers: dict[tuple[str, ...], Callable[[], Parts]] = {
+            ("monthly_charge", "daily_charge"): self._fixed,
+            ("minimum_charge",): self._minimum,
+            ("energy", "energy_periods"): self._energy,
+            ("demand",): self._demand,
+            ("demand_periods",): self._demand_periods,
+            ("ratchet",): self._ratchet,
         }
-        parts = {}
-        for name, read in readers.items():
+        parts: Parts = {}
+        wanted = [read for names, read in readers.items() if not _any_of(names, replaced)]
+        for read in wanted:
             try:
-                if squashed(name) not in replaced and (by_month := read()):
-                    parts[name] = by_month
+                parts |= read()
             except InputError as error:
                 problems += error.problems
-        if not (parts or problems or set(replaced) & set(map(squashed, readers))):
+        if not (parts or problems) and len(wanted) == len(readers):
             problems.append(Problem("the URDB record holds no price", mend=DOWNLOAD))
         if problems:
-            raise InputError(*map(self._placed, problems))
+            raise InputError(*map(self._placed, dict.fromkeys(problems)))
         self.warnings = [self._placed(each) for each in dict.fromkeys(self.warnings + warnings)]
         return _with_seasons(parts, replaced)
 
     def _placed(self, problem: Problem) -> Problem:
         return replace(problem, line=self._lines.get(problem.field or ""))
 
-    def _monthly(self, field: str, older_field: str) -> list[Decimal] | None:
-        units = "minchargeunits" if field == "mincharge" else "fixedchargeunits"
-        field = field if field in self._fields else older_field
+    def _fixed(self) -> Parts:
+        units = {"$/month": "monthly_charge", "$/day": "daily_charge"}
+        return self._amount(
+            "fixedchargefirstmeter", "fixedmonthlycharge", "fixedchargeunits", units
+        )
+
+    def _minimum(self) -> Parts:
+        units = {"$/month": "minimum_charge"}
+        return self._amount("mincharge", "minmonthlycharge", "minchargeunits", units)
+
+    def _amount(self, field: str, older: str, unit_field: str, units: Mapping[str, str]) -> Parts:
+        field = field if field in self._fields else older
         if not (amount := _number(self._fields.get(field, 0), field)):
-            return None
-        self._require_unit(units, self._fields.get(units), "$/month")
-        return [amount] * MONTHS_IN_YEAR
+            return {}
+        return {_by_unit(unit_field, self._fields.get(unit_field), units): _all_year(amount)}
 
-    def _energy(self) -> list[Blocks] | None:
+    def _energy(self) -> Parts:
         field = "fueladjustmentsmonthly"
-        fuel = self._months(field) if holds_a_value(self._fields.get(field)) else [0] * 12
-        by_month = self._by_hour("energyratestructure", "energy", "kWh")
-        if by_month is None and holds_a_value(fuel):
-            by_month = [[{"price": Decimal(0)}]] * MONTHS_IN_YEAR
-        return by_month and [
-            [{**block, "price": block["price"] + _number(extra, field)} for block in blocks]
-            for blocks, extra in zip(by_month, fuel, strict=True)
-        ]
+        fuel = self._months(field) if holds_a_value(self._fields.get(field)) else _all_year(0)
+        if holds_a_value(self._fields.get("energyratestructure")):
+            periods = self._periods("energyratestructure", _ENERGY_UNITS)
+            year = self._hours("energy", periods)
+        elif holds_a_value(fuel):
+            periods, year = [[{"price": Decimal(0)}]], _all_year(ONE_PERIOD)
+        else:
+            return {}
+        parts: Parts = {"energy": [], "energy_periods": []}
+        for month, extra in zip(year, fuel, strict=True):
+            priced = {
+                period: [
+                    {**b, "price": b["price"] + _number(extra, field)} for b in periods[period]
+                ]
+                for period in month.periods
+            }
+            first, *others = priced.values()
+            timed = any(blocks != first for blocks in others)
+            parts["energy"].append(None if timed else first)
+            parts["energy_periods"].append(month.written(priced) if timed else None)
+        return parts
 
-    def _demand(self) -> list[Blocks] | None:
-        timed = self._by_hour("demandratestructure", "demand", "kW")
-        if timed:
-            self._require_unit("demandrateunit", self._fields.get("demandrateunit"), "kW")
-        if not holds_a_value(self._fields.get("flatdemandstructure")):
-            return timed
-        if timed:
-            message = "a second demand charge, beside flatdemandstructure, cannot be rated"
-            raise refusal("demandratestructure", message, BY_HAND)
-        self._require_unit("flatdemandunit", self._fields.get("flatdemandunit"), "kW")
-        periods = self._periods("flatdemandstructure", "kW")
-        if len(periods) == 1 and "flatdemandmonths" not in self._fields:
-            return periods * MONTHS_IN_YEAR
-        return [_pick(periods, n, "flatdemandmonths") for n in self._months("flatdemandmonths")]
+    def _demand(self) -> Parts:
+        if holds_a_value(self._fields.get("flatdemandstructure")):
+            _by_unit("flatdemandunit", self._fields.get("flatdemandunit"), _DEMAND_UNITS)
+            periods, field = self._periods("flatdemandstructure", _DEMAND_UNITS), "flatdemandmonths"
+            if len(periods) == 1 and field not in self._fields:
+                return {"demand": _all_year(periods[0])}
+            return {"demand": [periods[_index(periods, n, field)] for n in self._months(field)]}
+        periods, year = self._timed_demand()
+        return {"demand": [periods[m.periods[0]] for m in year]} if self._is_flat(year) else {}
 
-    def _by_hour(self, field: str, stem: str, unit: str) -> list[Blocks] | None:
-        """Each month's blocks, where every hour of the month has the same."""
-        if not holds_a_value(self._fields.get(field)):
-            return None
-        periods = self._periods(field, unit)
+    def _demand_periods(self) -> Parts:
+        periods, year = self._timed_demand()
+        if not year or self._is_flat(year):
+            return {}
+        return {"demand_periods": [month.written(dict(enumerate(periods))) for month in year]}
+
+    def _timed_demand(self) -> tuple[list[Blocks], list[Month]]:
+        if not holds_a_value(self._fields.get("demandratestructure")):
+            return [], []
+        _by_unit("demandrateunit", self._fields.get("demandrateunit"), _DEMAND_UNITS)
+        periods = self._periods("demandratestructure", _DEMAND_UNITS)
+        return periods, self._hours("demand", periods)
+
+    def _is_flat(self, year: list[Month]) -> bool:
+        """Whether the timed demand charge is the only one, and no different from a flat one."""
+        others = (self._fields.get(name) for name in ("flatdemandstructure", "lookbackpercent"))
+        alone = bool(year) and not any(map(holds_a_value, others))
+        return alone and all(len(month.periods) == 1 for month in year)
+
+    def _ratchet(self) -> Parts:
+        field = "lookbackpercent"
+        if not (share := _number(self._fields.get(field, 0), field)):
+            return {}
+        if not 0 < share <= 1:
+            raise refusal(field, f"{share} is not a fraction", "Write 80% as 0.8.")
+        months = _number(self._fields.get("lookbackrange", 0), "lookbackrange")
+        ratchet: dict[str, Any] = {"percent": share * PERCENT, "months": months or _LOOK_BACK}
+        if holds_a_value(self._fields.get("lookbackmonths")):
+            flags = list(map(holds_a_value, self._months("lookbackmonths")))
+            if not all(flags):
+                ratchet["of_months"] = [month for month, flag in enumerate(flags, 1) if flag]
+        return {"ratchet": _all_year(ratchet)}
+
+    def _hours(self, stem: str, periods: list[Blocks]) -> list[Month]:
         names = [f"{stem}weekdayschedule", f"{stem}weekendschedule"]
         if len(periods) == 1 and not any(name in self._fields for name in names):
-            return periods * MONTHS_IN_YEAR
-        by_month: dict[int, Blocks] = {}
-        for name in names:
-            for month, hours in enumerate(self._months(name)):
-                if not isinstance(hours, list) or len(hours) != _HOURS_IN_DAY:
-                    raise refusal(name, "each month must list 24 hours", DOWNLOAD)
-                for blocks in (_pick(periods, hour, name) for hour in hours):
-                    if by_month.setdefault(month, blocks) != blocks:
-                        message = f"time of use cannot be rated, and month {month + 1} has it"
-                        raise refusal(name, message, BY_HAND)
-        return list(by_month.values())
+            return _all_year(ONE_PERIOD)
+        weekdays, weekends = (
+            [_day(periods, hours, name) for hours in self._months(name)] for name in names
+        )
+        return list(map(Month, weekdays, weekends))
 
     def _months(self, field: str) -> list[Any]:
         months = self._fields.get(field)
@@ -113,17 +162,17 @@ class RateRecord:
             raise refusal(field, "this must list 12 months", DOWNLOAD)
         return months
 
-    def _periods(self, field: str, unit: str) -> list[Blocks]:
+    def _periods(self, field: str, units: Units) -> list[Blocks]:
         periods = self._fields[field]
         if not isinstance(periods, list) or not all(
             isinstance(tiers, list) and tiers and all(isinstance(t, Mapping) for t in tiers)
             for tiers in periods
         ):
             raise refusal(field, "this must list periods, each a list of tiers", DOWNLOAD)
-        return [self._blocks(tiers, field, unit) for tiers in periods]
+        return [self._blocks(tiers, field, units) for tiers in periods]
 
-    def _blocks(self, tiers: list[Mapping[str, Any]], field: str, unit: str) -> Blocks:
-        blocks = []
+    def _blocks(self, tiers: list[Mapping[str, Any]], field: str, units: Units) -> Blocks:
+        blocks: Blocks = []
         for tier in tiers:
             if strange := set(tier) - {"rate", "adj", "max", "unit", "sell"}:
                 raise refusal(field, f"a tier's {shown(min(strange))} cannot be rated", BY_HAND)
@@ -132,7 +181,8 @@ class RateRecord:
             price = _number(tier.get("rate") or 0, field) + _number(tier.get("adj") or 0, field)
             blocks.append({"price": price})
             if tier is not tiers[-1]:
-                self._require_unit(field, tier.get("unit"), unit)
+                if per := _by_unit(field, tier.get("unit"), units):
+                    blocks[-1]["per"] = per
                 if tier.get("max") is None:
                     raise refusal(field, "a tier before the last has no max", BY_HAND)
                 blocks[-1]["up_to"] = _number(tier["max"], field)
@@ -141,10 +191,22 @@ class RateRecord:
                 self.warnings.append(Problem(message, field))
         return blocks
 
-    def _require_unit(self, field: str, given: object, unit: str) -> None:
-        if given is not None and squashed(str(given)) != squashed(unit):
-            message = f"the unit {shown(given)} cannot be rated, only {unit}"
-            raise refusal(field, message, BY_HAND)
+
+def _by_unit(field: str, given: object, units: Units) -> str:
+    """What the unit stands for. The first is meant where none is given."""
+    for unit, meaning in units.items():
+        if given is None or squashed(str(given)) == squashed(unit):
+            return meaning
+    message = f"the unit {shown(given)} cannot be rated, only {' or '.join(units)}"
+    raise refusal(field, message, BY_HAND)
+
+
+def _all_year(value: _T) -> list[_T]:
+    return [value] * MONTHS_IN_YEAR
+
+
+def _any_of(names: tuple[str, ...], replaced: Collection[str]) -> bool:
+    return any(squashed(name) in replaced for name in names)
 
 
 def _number(value: object, field: str) -> Decimal:
@@ -157,21 +219,29 @@ def _number(value: object, field: str) -> Decimal:
     return plain(number.quantize(_FINEST))
 
 
-def _pick(periods: list[Blocks], index: object, field: str) -> Blocks:
-    number = _number(index, field)
+def _day(periods: list[Blocks], hours: object, field: str) -> tuple[int, ...]:
+    if not isinstance(hours, list) or len(hours) != HOURS_IN_DAY:
+        raise refusal(field, "each month must list 24 hours", DOWNLOAD)
+    return tuple(_index(periods, hour, field) for hour in hours)
+
+
+def _index(periods: list[Blocks], index: object, field: str) -> int:
+    number = index if type(index) is int else _number(index, field)
     if not (0 <= number < len(periods) and number == int(number)):
         raise refusal(field, f"there is no period {shown(index)}", "Count periods from 0.")
-    return periods[int(number)]
+    return int(number)
 
 
-def _with_seasons(parts: dict[str, list[Any]], replaced: Collection[str]) -> dict[str, Any]:
+def _with_seasons(parts: Parts, replaced: Collection[str]) -> dict[str, Any]:
     """January's prices, and a season for each other set."""
     seasons: dict[str, dict[str, Any]] = {}
     for month in range(MONTHS_IN_YEAR):
-        if differing := {name: by[month] for name, by in parts.items() if by[month] != by[0]}:
+        if differing := {
+            name: by[month] for name, by in parts.items() if by[month] not in (by[0], None)
+        }:
             season = seasons.setdefault(repr(differing), {"months": [], **differing})
             season["months"].append(month + 1)
-    schedule = {name: by_month[0] for name, by_month in parts.items()}
+    schedule = {name: by_month[0] for name, by_month in parts.items() if by_month[0]}
     if seasons and "seasons" in replaced:
         raise refusal("seasons", "the URDB record has seasons of its own", BY_HAND)
     return {**schedule, "seasons": list(seasons.values())} if seasons else schedule

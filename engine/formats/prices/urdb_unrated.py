@@ -13,7 +13,8 @@ _RATED = """
     fixedchargefirstmeter fixedmonthlycharge fixedchargeunits mincharge minmonthlycharge
     minchargeunits energyratestructure energyweekdayschedule energyweekendschedule
     fueladjustmentsmonthly flatdemandstructure flatdemandmonths flatdemandunit demandratestructure
-    demandweekdayschedule demandweekendschedule demandrateunit
+    demandweekdayschedule demandweekendschedule demandrateunit lookbackpercent lookbackrange
+    lookbackmonths
 """
 # Who may take the rate, and where the record came from. None of it moves a charge.
 _DESCRIPTIVE = """
@@ -21,14 +22,13 @@ _DESCRIPTIVE = """
     startdate enddate latestupdate revisions supersedes supercedes dgrules usenetmetering
     peakkwcapacitymin peakkwcapacitymax peakkwcapacityhistory peakkwhusagemin peakkwhusagemax
     peakkwhusagehistory voltageminimum voltagemaximum voltagecategory phasewiring demandunits
-    demandwindow servicetype coincidentrateunit coincidentrateschedule lookbackrange lookbackmonths
+    demandwindow servicetype coincidentrateunit coincidentrateschedule
 """
 _COMMENTS = ("basicinformationcomments", "energycomments", "demandcomments")
 _KNOWN = {*_RATED.split(), *_DESCRIPTIVE.split(), *_COMMENTS}
 _LEFT_OUT = {
     "demandreactivepowercharge": "the reactive power charge",
-    "demandratchetpercentage": "the demand ratchet",
-    "lookbackpercent": "the demand ratchet",
+    "demandratchetpercentage": "the ratchet that differs by month",
     "annualmincharge": "the annual minimum charge",
     "fixedchargeeaaddl": "the separate charge for each further meter",
     "fixedattrs": "the list of other fixed charges",
@@ -66,7 +66,8 @@ def unrated_parts(fields: Mapping[str, Any]) -> tuple[list[Problem], list[Proble
             warnings.append(Problem(f"{what} is not rated, and is left off bills", name, _CHECK))
     if "'sell'" in repr(fields.get("energyratestructure")):
         message = "the sell rates for energy sent to the grid are not rated"
-        warnings.append(Problem(message, "energyratestructure"))
+        mend = "If exports earn a price, give export_price beside urdb."
+        warnings.append(Problem(message, "energyratestructure", mend))
     for name in _COMMENTS:
         if found := _DOLLARS.search(str(fields.get(name, ""))):
             message = f"a charge that stands only in a comment is not rated: {shown(found[0])}"
