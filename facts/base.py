@@ -42,6 +42,14 @@ class Choice(Fact):
     """Company policy, stated as a fact so that a rule's conditions can test it."""
 
 
+class Tally(Fact):
+    """A sum of all that an event has brought about, from which more may follow.
+
+    The rule that gives one fires after every rule that does not build on it. If those that do
+    give more of what it gathers, it fires once more, as the event's last.
+    """
+
+
 # Stored state names its records and entries by class, so a class's name is part of the format.
 STORED_TYPES: dict[str, type["Record | Entry"]] = {}
 

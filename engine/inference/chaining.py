@@ -5,7 +5,7 @@ from typing import Any
 
 from msgspec import Struct
 
-from meterlaw.engine.inference.matcher import LOCK
+from meterlaw.engine.inference.matcher import LOCK, Match
 from meterlaw.engine.inference.parameters import Sourced
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.engine.inference.scope import Scope
@@ -42,6 +42,8 @@ class WorkingMemory:
         self.present = 0
         self.ids_by_type: dict[type, list[int]] = {}
         self._fired_once: set[tuple[Rule, tuple[int, ...]]] = set()
+        # Each tally's match, with the number of facts that there were once it had fired.
+        self._tallied: list[tuple[Rule, Call, tuple[int, ...], int]] = []
         for fact in given:
             if (kind := type(fact)) in program.bits:
                 self._assert(fact, kind)
@@ -54,6 +56,10 @@ class WorkingMemory:
                         stratum.compiled[present] = stratum.compile(present)
                     if compiled := stratum.compiled[present]:
                         self._exhaust(compiled)
+        for rule, call, ids, known in self._tallied:
+            gathered = rule.gathers
+            if any(isinstance(fact, gathered) for fact in self.facts[known:]):
+                self._fire(rule, call, ids)
 
     def gather(
         self, kinds: tuple[type, ...], joins: tuple[tuple[str, int], ...], ids: list[int]
@@ -93,11 +99,18 @@ class WorkingMemory:
                 messages.append(encode(fact_id, facts[fact_id], scope))
         try:
             matches = network.open(messages)
-            while matches:
+            held: list[Match] = []
+            while matches or held:
                 first_new = len(facts)
                 for place, ids in matches:
-                    self._fire(compiled.rules[place], compiled.calls[place], ids)
-                if not compiled.chains:
+                    if place in compiled.tallying:
+                        held.append((place, ids))
+                    else:
+                        self._fire(compiled.rules[place], compiled.calls[place], ids)
+                if not matches:
+                    place, ids = held.pop(0)
+                    self._tally(compiled.rules[place], compiled.calls[place], ids)
+                if not (compiled.chains or held):
                     break
                 if len(facts) > MOST_FACTS:
                     raise RulesetError(f"Rule {self.firings[-1].rule.name} never stops firing.")
@@ -108,6 +121,12 @@ class WorkingMemory:
                 matches = network.add(messages) if messages else []
         finally:
             network.close()
+
+    def _tally(self, rule: Rule, call: Call, ids: tuple[int, ...]) -> None:
+        self._fire(rule, call, ids)
+        if not self.firings[-1].derived:
+            self.firings.pop()  # there was nothing to add up
+        self._tallied.append((rule, call, ids, len(self.facts)))
 
     def _fire(self, rule: Rule, call: Call, ids: tuple[int, ...]) -> None:
         if rule.gathered_patterns:

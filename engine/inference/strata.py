@@ -8,7 +8,7 @@ from meterlaw.engine.inference.inlining import Inliner
 from meterlaw.engine.inference.matcher import Encoder, Network
 from meterlaw.engine.inference.rule import Argument, Rule
 from meterlaw.engine.inference.scope import SCOPE_NAMES
-from meterlaw.facts.base import Record
+from meterlaw.facts.base import Record, Tally
 from meterlaw.facts.errors import RulesetError
 
 # Calls a rule's function for one match, given the memory, its facts and scope, and the ids.
@@ -24,6 +24,8 @@ class Compiled:
     opening: tuple[tuple[type, Encoder], ...]
     # Whether what one of these rules asserts can meet another's pattern.
     chains: bool
+    # The places of the rules that give a tally.
+    tallying: frozenset[int]
 
 
 class Stratum:
@@ -56,6 +58,7 @@ class Stratum:
             network=network,
             opening=tuple(each for each in network.encoders.items() if each[0] in types),
             chains=not asserted.isdisjoint(network.encoders),
+            tallying=frozenset(place for place, rule in enumerate(rules) if _tallies(rule)),
         )
 
     def _call(self, rule: Rule) -> Call:
@@ -124,6 +127,26 @@ def _any_is(types: Collection[type], base: type) -> bool:
     return any(issubclass(kind, base) for kind in types)
 
 
+def _tallies(rule: Rule) -> bool:
+    return any(issubclass(kind, Tally) for kind in rule.asserts)
+
+
+# A rule, one that it waits for, and the number of strata that must lie between them.
+_Wait = tuple[Rule, Rule, int]
+
+
+def _with_tally_last(tally: Rule, waits: list[_Wait]) -> list[_Wait]:
+    """A tally needs no stratum of its own, and does not wait for the rules that build on it."""
+    following = {tally}
+    while more := {rule for rule, producer, _ in waits if producer in following} - following:
+        following |= more
+    return [
+        (rule, producer, 0 if rule is tally else gap)
+        for rule, producer, gap in waits
+        if rule is not tally or producer not in following
+    ]
+
+
 def _levels(rules: Sequence[Rule]) -> dict[Rule, int]:
     producers: dict[type, list[Rule]] = {}
     for rule in rules:
@@ -139,6 +162,8 @@ def _levels(rules: Sequence[Rule]) -> dict[Rule, int]:
         for kind in types
         for producer in producers.get(kind, ())
     ]
+    for tally in filter(_tallies, rules):
+        waits = _with_tally_last(tally, waits)
     levels = dict.fromkeys(rules, 0)
     for _ in range(len(rules) + 1):
         raised = []

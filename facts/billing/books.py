@@ -1,20 +1,13 @@
-"""Bookkeeping: a working copy of the ledger. The rules decide what is entered in it."""
+"""Bookkeeping: a working copy of the ledger. Postings say what is entered in it."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.ledger import (
-    Credit,
-    CreditSpent,
-    Due,
-    DueKind,
-    Entries,
-    EssShare,
-    Ledger,
-)
+from meterlaw.facts.billing.ledger import Credit, CreditSpent, Due, DueKind, Ledger, Movement
+from meterlaw.facts.billing.lines import BillLine
 from meterlaw.facts.money import ZERO, total
 
 Order = Callable[[Due], Any]
@@ -26,26 +19,59 @@ def oldest_first(due: Due) -> tuple[bool, bool, int]:
     return due.deferred, due.kind == "ess", due.number
 
 
+@dataclass(slots=True)
+class Draft:
+    """What postings have put on today's bill."""
+
+    lines: list[BillLine] = field(default_factory=list)
+    budget_amount: Decimal | None = None
+    installment: Decimal | None = None
+    # Where a net credit is paid out: the part that settles a supplier's charges, and the rest.
+    offset: Decimal | None = None
+    paid_out: Decimal = ZERO
+    # What moved the balance between the last bill and this one.
+    movements: tuple[Movement, ...] = ()
+
+    def sum_of(self, kind: type[BillLine] = BillLine) -> Decimal:
+        return total([line.amount for line in self.lines if isinstance(line, kind)])
+
+
 class Books:
     """Every method leaves the balance changed by exactly the amount that it is given."""
 
-    def __init__(self, ledger: Ledger, event: str) -> None:
+    def __init__(self, ledger: Ledger, event: str, today: date) -> None:
+        self.before = ledger
+        self.event = event
+        self.today = today
         self.dues = list(ledger.dues)
+        self.credits = list(ledger.credits)
         self.plan_balance = ledger.plan_balance
         self.agreement = ledger.agreement
-        self._before = ledger
-        self._event = event
-        self._credits = list(ledger.credits)
+        self.movements = list(ledger.movements)
+        self.draft = Draft()
+        # New values for any other field of the ledger.
+        self.noted: dict[str, object] = {}
+        # What this event's payment settled, and how much of a supplier's charges anything did.
+        self.settled: list[Due] = []
+        self.to_ess = ledger.unremitted
         self._numbered = ledger.numbered
         self._spent: dict[str, list[Due]] = {}
-        self._to_ess = ZERO
+
+    @property
+    def balance(self) -> Decimal:
+        owed = total([due.amount for due in self.dues]) + (self.plan_balance or ZERO)
+        return owed - total([credit.amount for credit in self.credits])
+
+    def show(self, code: str, amount: Decimal, label: str | None = None) -> None:
+        """Have the next bill name an amount that moves the balance today."""
+        self.movements.append(Movement(code=code, date=self.today, amount=amount, label=label))
 
     def enter(self, amount: Decimal, kind: DueKind = "charges", **details: Any) -> None:
         """A charge or a credit that no budget plan takes in."""
         if amount > 0:
-            self.add(Due(number=0, event=self._event, amount=amount, kind=kind, **details))
+            self.add(Due(number=0, event=self.event, amount=amount, kind=kind, **details))
         elif amount < 0:
-            self._credits.append(Credit(amount=-amount))
+            self.credits.append(Credit(amount=-amount))
 
     def charge(self, amount: Decimal, kind: DueKind = "charges") -> None:
         """A charge or a credit, which a budget plan takes in if there is one."""
@@ -54,10 +80,15 @@ class Books:
         else:
             self.plan_balance += amount
 
+    def correct(self, amount: Decimal, due: date | None = None) -> None:
+        """A correction is a bill of its own, which no budget plan takes in."""
+        self.enter(amount, "correction", billed=self.today, due=due)
+        self.noted["last_correction"] = max(self.today, self.before.last_correction or self.today)
+
     def bill(self, charges: Decimal, late_charge: Decimal, ess: Decimal) -> None:
         """A bill's lines. A credit among them nets against the others before anything older."""
         if ess < 0:
-            ess = -self._cancel(-ess, [due for due in self.dues if due.kind == "ess"])
+            ess = -self.cancel(-ess, [due for due in self.dues if due.kind == "ess"])
         amounts = [charges, late_charge, ess]
         if self.plan_balance is not None:
             self.plan_balance += charges + late_charge
@@ -69,18 +100,20 @@ class Books:
                 credit -= netted
                 self.enter(amount - netted, kind)
                 if kind == "ess":
-                    self._to_ess += netted
+                    self.to_ess += netted
         self.enter(-credit)
 
     def ask_plan_amount(self, amount: Decimal) -> None:
         self.charge(-amount)
         self.enter(amount, "plan_amount", in_full=amount)
+        self.draft.budget_amount = amount
 
-    def ask_installment(self, amount: Decimal, billed: date) -> None:
+    def ask_installment(self, amount: Decimal) -> None:
         for piece in self.take(amount, [due for due in self.dues if due.deferred]):
             self.add(piece.but(deferred=False, installment=True))
         if agreement := self.agreement:
-            self.agreement = agreement.but(left=agreement.left - 1, last_billed=billed)
+            self.agreement = agreement.but(left=agreement.left - 1, last_billed=self.today)
+        self.draft.installment = amount
 
     def defer(self, amount: Decimal, dues: Iterable[Due]) -> Decimal:
         """Put up to an amount under the agreement, and give back what the dues fell short by."""
@@ -107,7 +140,7 @@ class Books:
 
     def reverse_late_charge(self, event: str, amount: Decimal) -> None:
         charged = [due for due in self.dues if (due.event, due.kind) == (event, "late_charge")]
-        self.charge(-self._cancel(amount, charged))
+        self.charge(-self.cancel(amount, charged))
 
     def add(self, due: Due) -> None:
         self._numbered += 1
@@ -128,25 +161,25 @@ class Books:
             most -= due.amount
         return pieces
 
-    def pay(self, payment: str, amount: Decimal, order: Order = oldest_first) -> list[Due]:
-        self._settle()
+    def pay(self, payment: str, amount: Decimal, order: Order = oldest_first) -> None:
+        self.settle()
         settled = self._settle_with(amount, order)
         if left := amount - total([piece.amount for piece in settled]):
-            self._credits.append(Credit(amount=left, payment=payment))
-        return settled
+            self.credits.append(Credit(amount=left, payment=payment))
+        self.settled += settled
 
     def undo_payment(self, payment: str, settled: Iterable[Due]) -> None:
-        self._credits = [credit for credit in self._credits if credit.payment != payment]
+        self.credits = [credit for credit in self.credits if credit.payment != payment]
         for piece in settled:
             if piece.kind == "ess":
-                self._to_ess -= piece.amount
+                self.to_ess -= piece.amount
             deferred = piece.deferred and self.agreement is not None
-            self._reopen(piece.but(deferred=deferred, reopened_by=self._event))
+            self._reopen(piece.but(deferred=deferred, reopened_by=self.event))
         self.dues.sort(key=lambda due: due.number)
 
     def pay_out(self, amount: Decimal) -> None:
         """Refund money that is held: the company's own credits before the customer's payments."""
-        self._credits.sort(key=lambda credit: credit.payment is not None)
+        self.credits.sort(key=lambda credit: credit.payment is not None)
         self.enter(amount)
 
     def ask(self, billed: date, due_date: date) -> None:
@@ -162,44 +195,41 @@ class Books:
         balance, self.plan_balance = self.plan_balance, None
         self.enter(balance or ZERO)
 
-    def close(self, **changes: object) -> Ledger:
+    def close(self) -> Ledger:
         """The ledger, once any credit has settled what it can."""
-        self._settle()
+        self.settle()
         # A five-day notice counts only until the next time that nothing is owed.
-        notice = self._before.notice if self.dues and self._before.dues else None
-        return self._before.but(
+        notice = self.before.notice if self.dues and self.before.dues else None
+        return self.before.but(
             dues=tuple(self.dues),
-            credits=tuple(self._credits),
+            credits=tuple(self.credits),
             plan_balance=self.plan_balance,
             agreement=self.agreement,
+            movements=tuple(self.movements),
             numbered=self._numbered + len(self._spent),
-            **{"notice": notice, **changes},
+            **{"notice": notice, "unremitted": ZERO, **self.noted},
         )
 
-    def entries(self, ledger: Ledger) -> Iterator[Entries]:
-        """All that must be kept of a closed ledger."""
-        yield Keep(ledger)
+    def credits_spent(self) -> Iterator[CreditSpent]:
         for number, (payment, settled) in enumerate(self._spent.items(), self._numbered + 1):
-            yield Keep(CreditSpent(number=number, payment=payment, settled=tuple(settled)))
-        if self._to_ess:
-            yield EssShare(amount=self._to_ess)
+            yield CreditSpent(number=number, payment=payment, settled=tuple(settled))
 
-    def _cancel(self, amount: Decimal, dues: Iterable[Due]) -> Decimal:
+    def cancel(self, amount: Decimal, dues: Iterable[Due]) -> Decimal:
         """Credit the given dues, and give back the part of the amount that they did not need."""
         return amount - total([piece.amount for piece in self.take(amount, dues)])
 
-    def _settle(self) -> None:
-        while self._credits and self.dues:
-            credit = self._credits.pop(0)
+    def settle(self) -> None:
+        while self.credits and self.dues:
+            credit = self.credits.pop(0)
             settled = self._settle_with(credit.amount, oldest_first)
             if credit.payment is not None:
                 self._spent.setdefault(credit.payment, []).extend(settled)
             if left := credit.amount - total([piece.amount for piece in settled]):
-                self._credits.insert(0, credit.but(amount=left))
+                self.credits.insert(0, credit.but(amount=left))
 
     def _settle_with(self, amount: Decimal, order: Order) -> list[Due]:
         settled = self.take(amount, sorted(self.dues, key=order))
-        self._to_ess += total([piece.amount for piece in settled if piece.kind == "ess"])
+        self.to_ess += total([piece.amount for piece in settled if piece.kind == "ess"])
         return settled
 
     def _reopen(self, piece: Due) -> None:

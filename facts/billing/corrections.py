@@ -6,6 +6,8 @@ from typing import ClassVar
 
 from meterlaw.facts.base import Entry, Fact, Value
 from meterlaw.facts.billing.bills import BillRecord
+from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.postings import Posting
 from meterlaw.facts.conclusions import Charge, Decision, Notice, Objection
 from meterlaw.facts.events import ErrorCause
 from meterlaw.facts.money import total
@@ -147,14 +149,20 @@ class NoticeDeadline(Fact):
     date: date
 
 
-class UnderbillingCharge(Charge):
+class UnderbillingCharge(Charge, Posting):
     code: ClassVar[str] = "underbilling_charge"
 
     due_date: date
 
+    def enter(self, books: Books) -> None:
+        books.correct(self.amount, self.due_date)
 
-class OverbillingCredit(Charge):
+
+class OverbillingCredit(Charge, Posting):
     code: ClassVar[str] = "overbilling_credit"
+
+    def enter(self, books: Books) -> None:
+        books.correct(self.amount)
 
 
 class CorrectionDecision(Decision):

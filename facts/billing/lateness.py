@@ -6,7 +6,9 @@ from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Choice, Entry, Fact, Record, Value
+from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.ledger import Due
+from meterlaw.facts.billing.postings import Posting, Turn
 from meterlaw.facts.conclusions import Charge, Decision, Objection
 from meterlaw.facts.money import ZERO, cents, total
 
@@ -173,12 +175,27 @@ class ChargedSinceAid(Fact):
     charged: date
 
 
-class LatePaymentReversal(Charge):
+class LatePaymentReversal(Charge, Posting):
     code: ClassVar[str] = "late_payment_reversal"
     internal: ClassVar[tuple[str, ...]] = ("record",)
+    turn: ClassVar[Turn] = Turn.REVERSAL
 
     reverses: str
     record: LateChargeRecord
+
+    def enter(self, books: Books) -> None:
+        books.reverse_late_charge(self.record.event, -self.amount)
+
+
+class LastLateCharge(Posting):
+    """The date of the last late charge that stands. One wholly reversed holds back no other."""
+
+    turn: ClassVar[Turn] = Turn.REVERSAL
+
+    date: date | None
+
+    def enter(self, books: Books) -> None:
+        books.noted["last_late_charge"] = self.date
 
 
 class LatePaymentDecision(Decision):

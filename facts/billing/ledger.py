@@ -5,7 +5,7 @@ from decimal import Decimal
 from operator import attrgetter
 from typing import Literal
 
-from meterlaw.facts.base import Entry, Fact, Keep, Record, Value
+from meterlaw.facts.base import Entry, Fact, Record, Tally, Value
 from meterlaw.facts.money import ZERO, total
 
 DueKind = Literal[
@@ -61,6 +61,16 @@ class FiveDayNotice(Value):
     due: date
 
 
+class Movement(Value):
+    """A charge, a credit or a payment that no bill has shown yet."""
+
+    code: str
+    date: date
+    amount: Decimal
+    # Its own words for a bill, where its code does not say enough.
+    label: str | None = None
+
+
 class Ledger(Record):
     """What the account owes and holds."""
 
@@ -75,6 +85,12 @@ class Ledger(Record):
     last_correction: date | None = None
     last_late_charge: date | None = None
     numbered: int = 0
+    # The balance that the last bill showed, and what has moved it since. State from before these
+    # were kept has no such balance.
+    stated: Decimal | None = None
+    movements: tuple[Movement, ...] = ()
+    # Settled of a supplier's charges too late in an event to be remitted with it.
+    unremitted: Decimal = ZERO
 
     @property
     def held(self) -> Decimal:
@@ -133,10 +149,14 @@ class CreditSpent(Entry):
         return self.number
 
 
-class Posted(Fact):
-    """The account once this event's amounts are entered."""
+class Posted(Tally):
+    """The account once this event's amounts are entered, before any that follow from that."""
 
     ledger: Ledger
+    # What this event's payment settled.
+    settled: tuple[Due, ...] = ()
+    # How many charges, and how many other postings, are in it.
+    entered: tuple[int, int] = (0, 0)
 
     @property
     def refundable(self) -> Decimal:
@@ -147,7 +167,3 @@ class EssShare(Fact):
     """Money that has settled a supplier's charges; negative where a payment of them failed."""
 
     amount: Decimal
-
-
-# What a rule that writes in the books gives back.
-Entries = Keep | EssShare

@@ -5,7 +5,9 @@ from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Choice, Entry, Fact, Record
+from meterlaw.facts.billing.books import Books, oldest_first
 from meterlaw.facts.billing.ledger import Due, FiveDayNotice
+from meterlaw.facts.billing.postings import Posting, Turn
 from meterlaw.facts.conclusions import Charge, Decision, Notice
 from meterlaw.facts.dates import add_days
 from meterlaw.facts.events import PaymentMethod
@@ -39,6 +41,40 @@ class PaidAtStation(Backdated):
 
 class RegulatedFirst(Fact):
     """The payment goes to the company's charges before a supplier's, past due before current."""
+
+
+class PaymentEntry(Posting):
+    """A payment settles what is unpaid, and the rest of it is held."""
+
+    turn: ClassVar[Turn] = Turn.PAYMENT
+
+    # The id of the event that brought it, and the day from which it counts.
+    payment: str
+    paid: date
+    amount: Decimal
+    regulated_first: bool = False
+
+    def enter(self, books: Books) -> None:
+        books.show("payment", -self.amount)
+        order = self._past_due_first if self.regulated_first else oldest_first
+        books.pay(self.payment, self.amount, order)
+
+    def _past_due_first(self, due: Due) -> tuple[bool, bool, bool, int]:
+        return due.deferred, due.kind == "ess", not due.past_due(self.paid), due.number
+
+
+class Reopening(Posting):
+    """What a payment had settled is unpaid again, and none of it is held any longer."""
+
+    turn: ClassVar[Turn] = Turn.WITHDRAWAL
+
+    payment: PaymentRecord
+    settled: tuple[Due, ...]
+
+    def enter(self, books: Books) -> None:
+        books.show("payment_returned", self.payment.amount)
+        books.undo_payment(self.payment.event, self.settled)
+        books.noted["notice"] = books.before.notice or self.payment.notice
 
 
 class Returned(Fact):
@@ -121,8 +157,11 @@ class PaymentFailed(Notice):
     cure_by: date
 
 
-class ReturnedPaymentCharge(Charge):
+class ReturnedPaymentCharge(Charge, Posting):
     code: ClassVar[str] = "returned_payment_charge"
+
+    def enter(self, books: Books) -> None:
+        books.charge(self.amount, "return_charge")
 
 
 class DisconnectionDecision(Decision):

@@ -5,6 +5,8 @@ from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Choice, Fact, Record
+from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.postings import Posting, Turn
 from meterlaw.facts.conclusions import Decision, Notice, Objection
 from meterlaw.facts.money import ZERO
 
@@ -118,12 +120,29 @@ class Affordability(Fact):
     most: Decimal
 
 
-class PlanAsk(Fact):
+class PlanStart(Posting):
+    """From today the plan takes in the account's charges."""
+
+    turn: ClassVar[Turn] = Turn.TERMS
+
+    takes_in_arrears: bool = False
+
+    def enter(self, books: Books) -> None:
+        past_due = [due for due in books.dues if due.kind != "ess" and due.past_due(books.today)]
+        books.start_plan(past_due if self.takes_in_arrears else [])
+
+
+class PlanAsk(Posting):
     """Today's bill asks for the plan amount."""
+
+    turn: ClassVar[Turn] = Turn.PLAN_AMOUNT
 
     amount: Decimal
     number_in_year: int
     plan: BudgetPlan
+
+    def enter(self, books: Books) -> None:
+        books.ask_plan_amount(self.amount)
 
 
 class PlanStanding(Fact):
@@ -156,11 +175,28 @@ class PlanSettled(Fact):
     text: str
 
 
-class PlanEnding(Fact):
-    """The plan ends today."""
+class PlanDebitDue(Posting):
+    """This much of the plan balance falls due with the next bill."""
+
+    turn: ClassVar[Turn] = Turn.TERMS
+
+    amount: Decimal
+
+    def enter(self, books: Books) -> None:
+        books.charge(-self.amount)
+        books.enter(self.amount)
+
+
+class PlanEnding(Posting):
+    """The plan ends today, and its balance falls due with today's bill or the next."""
+
+    turn: ClassVar[Turn] = Turn.ENDING
 
     reason: str
     text: str
+
+    def enter(self, books: Books) -> None:
+        books.end_plan()
 
 
 class BudgetPlanDecision(Decision):

@@ -4,6 +4,9 @@ from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Fact, Record
+from meterlaw.facts.billing.bills import Refund
+from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.postings import Posting, Turn
 from meterlaw.facts.conclusions import Decision, Notice
 from meterlaw.facts.money import ZERO
 from meterlaw.facts.outcomes import Recipient
@@ -23,8 +26,10 @@ class BillSplit(Fact):
     ess: Decimal
 
 
-class NetCredit(Fact):
+class NetCredit(Posting):
     """A net credit is paid out. `offset` is the part that settles the supplier's charges."""
+
+    turn: ClassVar[Turn] = Turn.TERMS
 
     to_ess: Decimal = ZERO
     to_customer: Decimal = ZERO
@@ -33,6 +38,14 @@ class NetCredit(Fact):
     @property
     def refund(self) -> Decimal:
         return self.to_ess + self.to_customer - self.offset
+
+    def enter(self, books: Books) -> None:
+        books.draft.offset, books.draft.paid_out = self.offset, self.refund
+
+
+class NetCreditRefund(Refund, Posting):
+    def enter(self, books: Books) -> None:
+        """The bill has already left this credit out of the ledger, so that it settles nothing."""
 
 
 class SupplierNotice(Notice):

@@ -7,13 +7,13 @@ from typing import Any
 from meterlaw.engine.rules import History, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account, AccountVersion
-from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.meters import Meter
+from meterlaw.facts.billing.postings import BooksOpened
 from meterlaw.facts.events import AccountChanged, AccountFields, AccountOpened
 
 
 @rule()
-def open_account(opened: AccountOpened) -> Iterator[Keep]:
+def open_account(opened: AccountOpened) -> Iterator[BooksOpened | Keep]:
     """A new account owes nothing, and its opening counts as an actual read."""
     account = Account(
         opened=opened.date,
@@ -24,7 +24,7 @@ def open_account(opened: AccountOpened) -> Iterator[Keep]:
     )
     yield Keep(account)
     yield Keep(AccountVersion(account=account))
-    yield Keep(Ledger())
+    yield BooksOpened()
     yield Keep(
         Meter(
             name=opened.meter,

@@ -1,29 +1,34 @@
 """Time-payment agreements: deferring a balance, and asking for it in installments."""
 
 from collections.abc import Iterator
-from typing import NoReturn
+from typing import NoReturn, TypeVar
 
 from meterlaw.engine.rules import Now, Utility, rule
-from meterlaw.facts.billing.agreements import Deferral, Installment, TimePaymentTerms
+from meterlaw.facts.billing.agreements import (
+    Deferral,
+    Installment,
+    NewAgreement,
+    Spreading,
+    TimePaymentTerms,
+)
 from meterlaw.facts.billing.bills import Billing
-from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import Agreement, Entries, Ledger
+from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.conditions import OWN, TODAY, above, at_most, other_than
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import TimePaymentAgreed
 from meterlaw.facts.money import cents, dollars
 from meterlaw.rulesets.common.letter_frame import counted, letter
 
+_Terms = TypeVar("_Terms", bound=Spreading)
 _TERMS = "The text gives no terms, so we spread the amount evenly over the months agreed."
 
 
 def agree(
-    books: Books, months: int, lead: str, utility: Utility, now: Now
-) -> Iterator[TimePaymentTerms | Entries]:
-    """Spread all that the books now defer over some months, and tell the customer."""
-    amount = books.close().deferred
+    terms: _Terms, ledger: Ledger, lead: str, utility: Utility, now: Now
+) -> Iterator[TimePaymentTerms | _Terms]:
+    """Enter new terms, and tell the customer."""
+    amount, months = terms.tried_on(ledger, now.event, now.date).deferred, terms.months
     installment = cents(amount / months)
-    books.agreement = Agreement(installment=installment, left=months)
     yield TimePaymentTerms(
         amount=installment,
         months=months,
@@ -37,7 +42,7 @@ def agree(
             "The last installment takes up whatever is left.",
         ),
     )
-    yield from books.entries(books.close())
+    yield terms
 
 
 @rule()
@@ -66,16 +71,15 @@ def refuse_deferral_beyond_balance(deferral: Deferral) -> NoReturn:
 @rule(when=[Deferral.where(amount=[above(0), at_most(OWN.owed)])], reading=_TERMS)
 def make_agreement(
     deferral: Deferral, ledger: Ledger, utility: Utility, now: Now
-) -> Iterator[TimePaymentTerms | Entries]:
+) -> Iterator[TimePaymentTerms | NewAgreement]:
     """The oldest charges are deferred, and the agreement replaces any earlier one."""
-    books = Books(ledger, now.event)
-    books.replace_agreement(deferral.amount)
+    terms = NewAgreement(amount=deferral.amount, months=deferral.months)
     lead = (
         "This replaces your earlier agreement."
         if ledger.under_agreement
         else "We have agreed terms."
     )
-    return agree(books, deferral.months, lead, utility, now)
+    return agree(terms, ledger, lead, utility, now)
 
 
 @rule(when=[Billing.where(final=True), Ledger.where(deferred=above(0))], reading=_TERMS)

@@ -1,5 +1,5 @@
 """Making and sending a bill."""
 
-from meterlaw.rulesets.common.bills import issuing
+from meterlaw.rulesets.common.bills import issuing, posting
 
-RULES = (issuing,)
+RULES = (issuing, posting)

@@ -1,13 +1,10 @@
 """Making a bill: entering its lines, sending it, and paying out a credit that follows it."""
 
 from collections.abc import Iterator
-from datetime import date
-from decimal import Decimal
 
 from meterlaw.engine.rules import CompanyPolicy, History, Now, Prices, Utility, rule
 from meterlaw.facts.base import Citing, Keep
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.agreements import Installment
 from meterlaw.facts.billing.bills import (
     Bill,
     Billing,
@@ -15,23 +12,18 @@ from meterlaw.facts.billing.bills import (
     BillPosted,
     BillRecord,
     Rated,
-    Refund,
     RefundDue,
     StatedApart,
 )
-from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import Entries, Ledger, Posted
+from meterlaw.facts.billing.ledger import Ledger, Posted
 from meterlaw.facts.billing.lines import (
     BillLine,
-    EssCharges,
     ForceMajeureCredit,
     HostCharges,
-    LatePaymentCharge,
 )
 from meterlaw.facts.billing.meters import Meter
-from meterlaw.facts.billing.plans import PlanAsk, PlanEnding
 from meterlaw.facts.billing.rating import TODAYS_BILL
-from meterlaw.facts.billing.suppliers import NetCredit
+from meterlaw.facts.billing.statements import BillEntry, CreditRefund
 from meterlaw.facts.conditions import above
 from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.events import BillIssued
@@ -66,55 +58,11 @@ def take_host_bill(
 
 
 @rule()
-def post_bill(
-    billing: Billing,
-    ledger: Ledger,
-    lines: list[BillLine],
-    installment: Installment | None,
-    plan: PlanAsk | None,
-    plan_ending: PlanEnding | None,
-    net_credit: NetCredit | None,
-    policy: CompanyPolicy,
-    now: Now,
-) -> Iterator[BillPosted | Entries]:
+def post_bill(billing: Billing, policy: CompanyPolicy) -> BillEntry:
     """A bill asks for its own lines and all that was waiting for it, by its due date."""
-    books, due_date = Books(ledger, now.event), add_days(billing.date, policy.due_days)
-    new_charges = total([line.amount for line in lines if line.issued])
-    late = total([line.amount for line in lines if type(line) is LatePaymentCharge])
-    ess = total([line.amount for line in lines if type(line) is EssCharges])
-    if plan_ending:
-        books.end_plan()
-    if installment:
-        books.ask_installment(installment.amount, billing.date)
-    if net_credit:
-        books.bill(ZERO, ZERO, ess - net_credit.offset)
-    else:
-        books.bill(new_charges - late - ess, late, ess)
-    if plan:
-        books.ask_plan_amount(plan.amount)
-    books.ask(billing.date, due_date)
-    posted = books.close(
-        last_bill=billing.date,
-        bill_before=ledger.bill_before if ledger.last_bill == billing.date else ledger.last_bill,
-        last_late_charge=billing.date if late else ledger.last_late_charge,
-    )
-    yield BillPosted(
-        ledger=posted,
-        new_charges=new_charges,
-        ess_charges=ess,
-        balance=posted.balance - (net_credit.refund if net_credit else ZERO),
-        amount_due=posted.asked,
-        due_date=due_date,
-        budget_amount=plan.amount if plan else None,
-        installment=installment.amount if installment else None,
-        working=_sum_of_bill(ledger.balance, new_charges, posted.asked, due_date),
-    )
-    yield from books.entries(posted)
-
-
-def _sum_of_bill(before: Decimal, new: Decimal, asked: Decimal, due_date: date) -> str:
-    balance = f"{dollars(before)} brought forward + {dollars(new)} new = {dollars(before + new)}"
-    return f"{balance}; the bill asks for {dollars(asked)} by {spoken(due_date)}"
+    due_date = add_days(billing.date, policy.due_days)
+    working = f"due {policy.due_days} days after its date, on {spoken(due_date)}"
+    return BillEntry(date=billing.date, due_date=due_date, working=working)
 
 
 @rule()
@@ -166,14 +114,8 @@ def send_bill(
 
 
 @rule(when=[Posted.where(refundable=above(0))])
-def pay_refund(posted: Posted, due: RefundDue, now: Now) -> Iterator[Refund | Citing | Entries]:
+def pay_refund(posted: Posted, due: RefundDue) -> Iterator[CreditRefund | Citing]:
     """A refund is paid as far as the account is in credit."""
     amount = min(posted.refundable, due.most or posted.refundable)
-    books = Books(posted.ledger, now.event)
-    books.pay_out(amount)
     yield Citing(due)
-    yield Refund(amount=amount, text=f"Refund of {dollars(amount)}. {due.text}")
-    yield from books.entries(books.close())
-
-
-RULES = (take_host_bill, post_bill, send_bill)
+    yield CreditRefund(amount=amount, text=f"Refund of {dollars(amount)}. {due.text}")

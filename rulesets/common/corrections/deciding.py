@@ -6,7 +6,6 @@ from typing import Any
 from meterlaw.engine.rules import CompanyPolicy, Now, rule
 from meterlaw.facts.base import Citing, Keep
 from meterlaw.facts.billing.bills import RefundDue
-from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.corrections import (
     BackBill,
     BillingError,
@@ -22,7 +21,6 @@ from meterlaw.facts.billing.corrections import (
     UnderbillingCharge,
     UnderbillingDecision,
 )
-from meterlaw.facts.billing.ledger import Entries, Ledger, Posted
 from meterlaw.facts.conditions import above, at_most
 from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.events import ErrorDiscovered, OverbillingDiscovered
@@ -127,12 +125,10 @@ def decide_overbilling(
 
 @rule(reading="The customer has as long to pay a correction as any other bill.")
 def charge_underbilling(
-    back_bill: BackBill, ledger: Ledger, policy: CompanyPolicy, now: Now
-) -> Iterator[UnderbillingCharge | Posted | Citing | Entries]:
+    back_bill: BackBill, policy: CompanyPolicy, now: Now
+) -> Iterator[UnderbillingCharge | Citing | Keep]:
     """The correction is charged now, with its own due date."""
-    books, due = Books(ledger, now.event), add_days(now.date, policy.due_days)
-    books.enter(back_bill.amount, "correction", billed=now.date, due=due)
-    posted = books.close(last_correction=max(now.date, ledger.last_correction or now.date))
+    due = add_days(now.date, policy.due_days)
     yield Citing(back_bill)
     yield UnderbillingCharge(
         amount=back_bill.amount,
@@ -140,25 +136,18 @@ def charge_underbilling(
         text=f"Under-billed on {described(back_bill.bills)}: {dollars(back_bill.amount)}, "
         f"due by {spoken(due)}.",
     )
-    yield Posted(ledger=posted)
-    yield from (*books.entries(posted), *_corrected(back_bill.bills))
+    yield from _corrected(back_bill.bills)
 
 
 @rule()
-def credit_overbilling(
-    repayable: Repayable, ledger: Ledger, now: Now
-) -> Iterator[OverbillingCredit | Posted | Citing | Entries]:
+def credit_overbilling(repayable: Repayable) -> Iterator[OverbillingCredit | Citing | Keep]:
     """The credit is made at once, and settles the oldest charges first."""
-    books = Books(ledger, now.event)
-    books.enter(-repayable.amount)
-    posted = books.close(last_correction=max(now.date, ledger.last_correction or now.date))
     yield Citing(repayable)
     yield OverbillingCredit(
         amount=-repayable.amount,
         text=f"Over-billed on {described(repayable.bills)}: {dollars(repayable.amount)} off.",
     )
-    yield Posted(ledger=posted)
-    yield from (*books.entries(posted), *_corrected(repayable.bills))
+    yield from _corrected(repayable.bills)
 
 
 @rule(when=[OverbillingDiscovered.where(refund=True)])

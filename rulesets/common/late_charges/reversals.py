@@ -6,7 +6,12 @@ from itertools import takewhile
 
 from meterlaw.engine.rules import History, rule
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.lateness import ChargeAverted, LateChargeRecord, LatePaymentReversal
+from meterlaw.facts.billing.lateness import (
+    ChargeAverted,
+    LastLateCharge,
+    LateChargeRecord,
+    LatePaymentReversal,
+)
 from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.payments import Backdated, PaidAtStation
 from meterlaw.facts.conditions import TODAY, on_or_after
@@ -24,10 +29,11 @@ def count_payment_from_its_date(payment: Payment) -> Backdated:
 @rule(reading="A late charge that the payment would have prevented is reversed, not erased.")
 def reverse_late_charges(
     payment: Payment, backdated: Backdated, averted: ChargeAverted | None, history: History
-) -> Iterator[LatePaymentReversal | Keep]:
+) -> Iterator[LatePaymentReversal | LastLateCharge | Keep]:
     """Each late charge since the payment's date is worked out again with the payment in."""
     charges = history.newest_first(LateChargeRecord)
     reversed_by_event: dict[str, Decimal] = {}
+    left: dict[str, Decimal] = {}
     for charge in reversed(list(takewhile(lambda each: each.date >= backdated.date, charges))):
         should_be = history.recall(charge).after(payment.amount, reversed_by_event)
         if averted and averted.date == charge.date:
@@ -41,5 +47,9 @@ def reverse_late_charges(
             f"{dollars(should_be.amount)} and not {dollars(charge.amount)}.",
         )
         yield Keep(should_be)
+        left[charge.outcome] = should_be.amount
         if not charge.on_plan:
             reversed_by_event[charge.event] = charge.amount - should_be.amount
+    charges = history.newest_first(LateChargeRecord)
+    standing = (charge.date for charge in charges if left.get(charge.outcome, charge.amount))
+    yield LastLateCharge(date=next(standing, None))

@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from datetime import date
 
-from meterlaw.engine.rules import History, Now, Utility, rule
+from meterlaw.engine.rules import Now, Utility, rule
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.books import Books, oldest_first
-from meterlaw.facts.billing.lateness import LateChargeRecord, LatePaymentReversal
-from meterlaw.facts.billing.ledger import Due, Entries, Ledger, Posted
+from meterlaw.facts.billing.ledger import Ledger, Posted
 from meterlaw.facts.billing.payments import (
     Backdated,
     PaymentApplied,
+    PaymentEntry,
     PaymentRecord,
     RegulatedFirst,
 )
@@ -21,67 +20,58 @@ from meterlaw.rulesets.common.letter_frame import balance, letter
 
 
 @rule()
+def take_payment(
+    payment: Payment, backdated: Backdated | None, regulated_first: RegulatedFirst | None, now: Now
+) -> PaymentEntry:
+    """A payment counts from its date, or from an earlier day where a rule allows one."""
+    return PaymentEntry(
+        payment=now.event,
+        paid=backdated.date if backdated else payment.date,
+        amount=payment.amount,
+        regulated_first=regulated_first is not None,
+    )
+
+
+@rule()
 def apply_payment(
     payment: Payment,
+    entry: PaymentEntry,
+    posted: Posted,
     ledger: Ledger,
-    backdated: Backdated | None,
-    reversals: list[LatePaymentReversal],
-    regulated_first: RegulatedFirst | None,
-    history: History,
     utility: Utility,
     now: Now,
-) -> Iterator[PaymentApplied | Posted | Entries]:
+) -> Iterator[PaymentApplied | Keep]:
     """A payment settles the oldest charges first, and the rest is held for later ones."""
-    day = backdated.date if backdated else payment.date
-
-    def past_due_first(due: Due) -> tuple[bool, bool, bool, int]:
-        return due.deferred, due.kind == "ess", not due.past_due(day), due.number
-
-    books = Books(ledger, now.event)
-    for reversal in reversals:
-        books.reverse_late_charge(reversal.record.event, -reversal.amount)
-    settled = books.pay(
-        now.event, payment.amount, past_due_first if regulated_first else oldest_first
-    )
-    posted = books.close(**_last_late_charge(reversals, history))
-    ess = total([due.amount for due in settled if due.kind == "ess"])
-    own = total([due.amount for due in settled]) - ess
-    past_due = total([due.amount for due in settled if due.kind != "ess" and due.past_due(day)])
-    applied = PaymentApplied(
-        amount=payment.amount,
-        past_due=past_due,
-        current=own - past_due,
-        ess=ess if regulated_first or ess else None,
-        unapplied=payment.amount - own - ess,
-        balance=posted.balance,
-        text="",
-    )
+    applied, day = _split(entry, posted), entry.paid
     yield applied.but(
         text=letter(utility, now, "Payment received", _receipt(applied), _timing(payment, day))
     )
-    yield Posted(ledger=posted)
-    yield from books.entries(posted)
-    notice = ledger.notice if ledger.notice and ledger.notice.issued <= day else None
     yield Keep(
         PaymentRecord(
             event=now.event,
             paid=day,
             amount=payment.amount,
             method=payment.method,
-            settled=tuple(settled),
-            notice=notice,
+            settled=posted.settled,
+            notice=ledger.notice if ledger.notice and ledger.notice.issued <= day else None,
         )
     )
 
 
-def _last_late_charge(reversals: list[LatePaymentReversal], history: History) -> dict[str, object]:
-    """A late charge that is wholly reversed no longer holds back the next."""
-    if not reversals:
-        return {}
-    left = {reversal.reverses: reversal.record.amount for reversal in reversals}
-    charges = history.newest_first(LateChargeRecord)
-    standing = (charge.date for charge in charges if left.get(charge.outcome, charge.amount))
-    return {"last_late_charge": next(standing, None)}
+def _split(entry: PaymentEntry, posted: Posted) -> PaymentApplied:
+    own = [due for due in posted.settled if due.kind != "ess"]
+    ess = total([due.amount for due in posted.settled if due.kind == "ess"])
+    past_due = total([due.amount for due in own if due.past_due(entry.paid)])
+    current = total([due.amount for due in own]) - past_due
+    return PaymentApplied(
+        amount=entry.amount,
+        past_due=past_due,
+        current=current,
+        ess=ess if entry.regulated_first or ess else None,
+        unapplied=entry.amount - past_due - current - ess,
+        balance=posted.ledger.balance,
+        text="",
+    )
 
 
 def _timing(payment: Payment, counts_from: date) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from meterlaw.engine.rules import CompanyPolicy, History, Now, Prices, rule
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import CreditSpent, Entries, Ledger
+from meterlaw.facts.billing.ledger import CreditSpent
 from meterlaw.facts.billing.payments import (
     PaymentRecord,
+    Reopening,
     ReturnChargeWaived,
     Returned,
     ReturnedPaymentCharge,
@@ -53,22 +53,13 @@ def charge_for_return(returned: Returned, prices: Prices) -> ReturnedPaymentChar
 
 @rule()
 def reopen_settled_charges(
-    returned: Returned,
-    ledger: Ledger,
-    charge: ReturnedPaymentCharge | None,
-    history: History,
-    now: Now,
-) -> Iterator[Entries]:
+    returned: Returned, history: History, now: Now
+) -> Iterator[Reopening | Keep]:
     """What a returned payment had settled is unpaid again, from its first due date."""
     payment = returned.payment
     spent = [each for each in history.newest_first(CreditSpent) if each.payment == payment.event]
-    books = Books(ledger, now.event)
-    books.undo_payment(
-        payment.event, [*payment.settled, *(due for each in spent for due in each.settled)]
-    )
-    if charge:
-        books.charge(charge.amount, "return_charge")
-    yield from books.entries(books.close(notice=ledger.notice or payment.notice))
+    later = (due for each in spent for due in each.settled)
+    yield Reopening(payment=payment, settled=(*payment.settled, *later))
     yield Keep(payment.but(returned=now.date))
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from meterlaw.engine.rules import Now, Utility, rule
 from meterlaw.facts.base import Citing, Drop
 from meterlaw.facts.billing.bills import Billing, RefundDue
-from meterlaw.facts.billing.books import Books, oldest_first
-from meterlaw.facts.billing.ledger import Entries, Ledger, Posted
+from meterlaw.facts.billing.books import oldest_first
+from meterlaw.facts.billing.ledger import Ledger, Posted
 from meterlaw.facts.billing.plans import BudgetPlan, BudgetPlanEnded, PlanEnding, PlanStanding
 from meterlaw.facts.events import BudgetPlanCancelled
 from meterlaw.facts.money import dollars, total
@@ -14,17 +14,10 @@ from meterlaw.rulesets.common.letter_frame import letter
 
 
 @rule(when=[BudgetPlan])
-def cancel_plan(
-    cancelled: BudgetPlanCancelled, ledger: Ledger, now: Now
-) -> Iterator[PlanEnding | Posted | Entries]:
+def cancel_plan(cancelled: BudgetPlanCancelled) -> PlanEnding:
     """A plan ends at once when either side cancels it. Its balance falls due with the next bill."""
-    books = Books(ledger, now.event)
-    books.end_plan()
-    posted = books.close()
     who = "You have" if cancelled.by == "customer" else "We have"
-    yield PlanEnding(reason="cancelled", text=f"{who} cancelled the plan.")
-    yield Posted(ledger=posted)
-    yield from books.entries(posted)
+    return PlanEnding(reason="cancelled", text=f"{who} cancelled the plan.")
 
 
 @rule(when=[BudgetPlan, Billing.where(final=True)])

@@ -4,8 +4,6 @@ from collections.abc import Iterator
 
 from meterlaw.engine.rules import Now, Utility, rule
 from meterlaw.facts.base import Citing, Keep
-from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import Entries, Ledger
 from meterlaw.facts.billing.plans import (
     ArrearsTakenIn,
     BudgetAmount,
@@ -15,6 +13,7 @@ from meterlaw.facts.billing.plans import (
     PlanBar,
     PlanCarry,
     PlanObjection,
+    PlanStart,
     PlanWanted,
 )
 from meterlaw.facts.conclusions import weightiest
@@ -95,18 +94,16 @@ def decline_plan_request(objections: list[PlanObjection]) -> Iterator[BudgetPlan
 
 @rule(when=[BudgetPlanRequested], unless=[PlanObjection])
 def start_plan(
-    amount: PlanAmount, ledger: Ledger, arrears: ArrearsTakenIn | None, utility: Utility, now: Now
-) -> Iterator[BudgetPlanDecision | BudgetAmount | Entries]:
+    amount: PlanAmount, arrears: ArrearsTakenIn | None, utility: Utility, now: Now
+) -> Iterator[BudgetPlanDecision | BudgetAmount | PlanStart | Keep]:
     """A customer who qualifies joins the plan, and is told its amount."""
-    books = Books(ledger, now.event)
-    books.start_plan(ledger.past_due_items(now.date) if arrears else [])
     yield BudgetPlanDecision(
         result="eligible",
         text=f"The account joins the budget plan at {dollars(amount.amount)} a month.",
     )
     yield amount_letter("You have joined the plan.", amount, utility, now)
     yield set_to(BudgetPlan(started=now.date, amount=amount.amount), amount)
-    yield from books.entries(books.close())
+    yield PlanStart(takes_in_arrears=arrears is not None)
 
 
 @rule(when=[BudgetPlanRevised], unless=[PlanObjection])

@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from meterlaw.engine.rules import Now, Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.bills import Billing, BillPosted, Refund
-from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import Entries
 from meterlaw.facts.billing.plans import (
     AnnualReview,
     BudgetAmount,
@@ -15,6 +13,7 @@ from meterlaw.facts.billing.plans import (
     PlanAsk,
     PlanBalance,
     PlanCarry,
+    PlanDebitDue,
     PlanEnding,
     PlanSettled,
 )
@@ -51,32 +50,22 @@ def measure_plan_balance(review: AnnualReview, posted: BillPosted) -> PlanBalanc
 
 
 @rule(when=[PlanBalance.where(settlement_requested=True, amount=below(0))])
-def refund_plan_credit(
-    balance: PlanBalance, posted: BillPosted, now: Now
-) -> Iterator[Refund | PlanSettled | Entries]:
+def refund_plan_credit(balance: PlanBalance) -> Iterator[Refund | PlanSettled]:
     """On request, a credit in the plan is refunded at the review."""
-    books = Books(posted.ledger, now.event)
-    books.charge(-balance.amount)
     yield Refund(
         amount=-balance.amount,
         text=f"Refund of {dollars(-balance.amount)}, the credit in the budget plan at its review.",
     )
     yield PlanSettled(text=f"As you asked, its credit of {dollars(-balance.amount)} is refunded.")
-    yield from books.entries(books.close())
 
 
 @rule(when=[PlanBalance.where(settlement_requested=True, amount=above(0))])
-def settle_plan_debit(
-    balance: PlanBalance, posted: BillPosted, now: Now
-) -> Iterator[PlanSettled | Entries]:
+def settle_plan_debit(balance: PlanBalance) -> Iterator[PlanSettled | PlanDebitDue]:
     """On request, a debit in the plan falls due with the next bill."""
-    books = Books(posted.ledger, now.event)
-    books.charge(-balance.amount)
-    books.enter(balance.amount)
+    yield PlanDebitDue(amount=balance.amount)
     yield PlanSettled(
         text=f"As you asked, its debit of {dollars(balance.amount)} falls due with your next bill."
     )
-    yield from books.entries(books.close())
 
 
 @rule(unless=[PlanSettled])

@@ -7,8 +7,6 @@ from decimal import Decimal
 from meterlaw.engine.rules import History, Now, Parameters, rule
 from meterlaw.facts.base import Citing, Keep
 from meterlaw.facts.billing.bills import Billing, BillRecord, Rated
-from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import Entries, Ledger
 from meterlaw.facts.billing.lines import ForceMajeureCredit
 from meterlaw.facts.billing.rating import TODAYS_BILL
 from meterlaw.facts.billing.relief import (
@@ -26,7 +24,7 @@ from meterlaw.facts.conclusions import weightiest
 from meterlaw.facts.conditions import LAW, below, none_of
 from meterlaw.facts.dates import Span, spoken
 from meterlaw.facts.events import ForceMajeureRequested
-from meterlaw.facts.money import PERCENT, ZERO, cents, dollars, total
+from meterlaw.facts.money import PERCENT, ZERO, cents, dollars
 
 
 def relief_from(
@@ -169,13 +167,8 @@ def find_relief_on_bill(billing: Billing, rated: Rated, reliefs: Reliefs) -> Ite
 
 
 @rule(when=[ReliefGranted, ForceMajeureCredit])
-def post_relief(
-    ledger: Ledger, credits: list[ForceMajeureCredit], history: History, now: Now
-) -> Iterator[Entries]:
+def post_relief(credits: list[ForceMajeureCredit], history: History) -> Iterator[Keep]:
     """Relief for days that are already billed comes as an immediate credit."""
-    books = Books(ledger, now.event)
-    books.charge(total([credit.amount for credit in credits]))
-    yield from books.entries(books.close())
     for credit in credits:
         bill = history.known(BillRecord, credit.bill)
         yield Keep(bill.but(relieved=bill.relieved - credit.amount))

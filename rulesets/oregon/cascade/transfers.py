@@ -15,9 +15,9 @@ from meterlaw.facts.billing.agreements import (
     TimePaymentTerms,
     TransferNotice,
     TransfersAwaitingTerms,
+    TransfersDeferred,
 )
-from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import Entries, Ledger, Posted
+from meterlaw.facts.billing.ledger import Ledger, Posted
 from meterlaw.facts.conditions import LAW, above, at_least, below, other_than
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import Payment, PriorBalanceFound
@@ -67,19 +67,12 @@ def give_transfer_notice(
 
 
 @rule(clause=_CLAUSE, reading="The balance moves on the day of its notice.")
-def transfer_balance(
-    notice: TransferNotice, ledger: Ledger, now: Now
-) -> Iterator[BalanceTransfer | Posted | Entries]:
+def transfer_balance(notice: TransferNotice) -> BalanceTransfer:
     """The balance is charged to the current account."""
-    books = Books(ledger, now.event)
-    (books.enter if ledger.under_agreement else books.charge)(notice.amount, "transfer")
-    posted = books.close()
-    yield BalanceTransfer(
+    return BalanceTransfer(
         amount=notice.amount,
         text=f"Balance transferred from an earlier account: {dollars(notice.amount)}.",
     )
-    yield Posted(ledger=posted)
-    yield from books.entries(posted)
 
 
 def _respread(ledger: Ledger, transfers: tuple[str, ...], today: date) -> Respread:
@@ -149,12 +142,13 @@ def recalculate_agreement(law: Parameters) -> NewTerms:
 @rule(clause=_CLAUSE)
 def respread_agreement(
     respread: Respread, terms: NewTerms, utility: Utility, now: Now
-) -> Iterator[TimePaymentTerms | Entries]:
+) -> Iterator[TimePaymentTerms | TransfersDeferred]:
     """What is not yet billed, and the transfer, are spread over the new term."""
-    books = Books(respread.ledger, now.event)
-    books.defer(respread.transferred, respread.ledger.transfers(respread.transfers))
+    joined = TransfersDeferred(
+        transfers=respread.transfers, amount=respread.transferred, months=terms.months
+    )
     lead = f"We have added the transferred {dollars(respread.transferred)} to your agreement."
-    return agree(books, terms.months, lead, utility, now)
+    return agree(joined, respread.ledger, lead, utility, now)
 
 
 @rule(clause=_CLAUSE, when=[NewTerms, Account.where(medical_certificate=True)])

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from meterlaw.engine.rules import Now, Utility, rule
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.bills import BillPosted, Refund, StatedApart
+from meterlaw.facts.billing.bills import BillPosted, StatedApart
 from meterlaw.facts.billing.lines import BillLine, EssCharges
-from meterlaw.facts.billing.suppliers import BillSplit, NetCredit, NetCreditNotice
+from meterlaw.facts.billing.suppliers import BillSplit, NetCredit, NetCreditNotice, NetCreditRefund
 from meterlaw.facts.conditions import below
 from meterlaw.facts.money import ZERO, dollars, total
 from meterlaw.rulesets.common.letter_frame import letter
@@ -58,7 +58,7 @@ def follow_customer_direction(split: BillSplit) -> NetCredit:
 @rule(clause="II.G", when=[BillPosted])
 def pay_net_credit(
     credit: NetCredit, utility: Utility, now: Now
-) -> Iterator[NetCreditNotice | Refund]:
+) -> Iterator[NetCreditNotice | NetCreditRefund]:
     """A net credit is paid out after its bill. Paying the supplier discharges the company."""
     whole = dollars(credit.to_ess + credit.to_customer)
     shares = (
@@ -79,4 +79,4 @@ def pay_net_credit(
             else "",
         ),
     )
-    yield Refund(amount=credit.refund, text=f"Net credit of {whole} paid out: {shares}.")
+    yield NetCreditRefund(amount=credit.refund, text=f"Net credit of {whole} paid out: {shares}.")

@@ -1,0 +1,64 @@
+"""The one writer of the ledger."""
+
+from collections.abc import Iterator
+
+from meterlaw.engine.rules import Now, rule
+from meterlaw.facts.base import Keep
+from meterlaw.facts.billing.bills import BillPosted
+from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.ledger import EssShare, Ledger, Posted
+from meterlaw.facts.billing.lines import EssCharges
+from meterlaw.facts.billing.postings import Posting, enter_all
+from meterlaw.facts.billing.statements import BillEntry
+from meterlaw.facts.conclusions import Charge
+from meterlaw.facts.dates import spoken
+from meterlaw.facts.events import Event
+from meterlaw.facts.money import dollars
+
+
+@rule(when=[Event])
+def post_to_ledger(
+    ledger: Ledger | None,
+    charges: list[Charge],
+    postings: list[Posting],
+    earlier: Posted | None,
+    now: Now,
+) -> Iterator[Posted | BillPosted | EssShare | Keep]:
+    """Every charge, credit and payment is entered in the account, and then any that follow."""
+    if not (charges or postings):
+        return
+    books = Books(earlier.ledger if earlier else ledger or Ledger(), now.event, now.date)
+    if earlier:
+        enter_all(books, charges[earlier.entered[0] :], postings[earlier.entered[1] :])
+        after = books.close().but(unremitted=books.to_ess)
+    else:
+        enter_all(books, charges, postings)
+        after = books.close()
+        yield _posted(books, after, postings, (len(charges), len(postings)))
+        if books.to_ess:
+            yield EssShare(amount=books.to_ess)
+    yield Keep(after)
+    yield from map(Keep, books.credits_spent())
+
+
+def _posted(
+    books: Books, ledger: Ledger, postings: list[Posting], entered: tuple[int, int]
+) -> Posted:
+    bill = next((each for each in postings if isinstance(each, BillEntry)), None)
+    if bill is None:
+        return Posted(ledger=ledger, settled=tuple(books.settled), entered=entered)
+    draft, asked = books.draft, ledger.asked
+    new, balance = draft.sum_of(), ledger.balance - draft.paid_out
+    return BillPosted(
+        ledger=ledger,
+        entered=entered,
+        new_charges=new,
+        ess_charges=draft.sum_of(EssCharges),
+        balance=balance,
+        amount_due=asked,
+        due_date=bill.due_date,
+        budget_amount=draft.budget_amount,
+        installment=draft.installment,
+        working=f"{dollars(balance - new)} brought forward + {dollars(new)} new = "
+        f"{dollars(balance)}; the bill asks for {dollars(asked)} by {spoken(bill.due_date)}",
+    )
