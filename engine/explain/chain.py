@@ -10,6 +10,7 @@ from meterlaw.facts.billing.lines import ScheduleLine
 from meterlaw.facts.billing.meters import BillingDemand, Usage
 from meterlaw.facts.billing.rating import Therms
 from meterlaw.facts.billing.standing import Difference, Rated
+from meterlaw.facts.billing.statements import BillEntry
 from meterlaw.facts.conclusions import Charge, Conclusion
 
 # A rate carries every quantity of its period, though each line is priced on one at most.
@@ -59,7 +60,7 @@ def chain_of(trace: list[Fired], outcome: Fields, terms: Glossary) -> list[Link]
 
 def _used(fired: Fired, terms: Glossary) -> list[FiredFact]:
     """A bill gathers the lines of every period that its event rated, and takes only its own."""
-    if not any(terms.is_a(fact, (Billing,)) for fact in fired.facts):
+    if not any(terms.is_a(fact, (Billing, BillEntry)) for fact in fired.facts):
         return fired.facts
     lines = (ScheduleLine, Rated)
     return [f for f in fired.facts if not (f.values.get("job") and terms.is_a(f, lines))]

@@ -17,7 +17,7 @@ from meterlaw.engine.inference.scope import Scope
 from meterlaw.engine.inference.tariff import Tariff
 from meterlaw.engine.inference.trace import trace_json
 from meterlaw.facts.base import Entry, Keep, Record
-from meterlaw.facts.errors import InputError, refusal
+from meterlaw.facts.errors import InputError, RulesetError, refusal
 from meterlaw.facts.events import AccountOpened, Event
 from meterlaw.facts.identity import content_digest, content_json, event_json
 from meterlaw.facts.money import ARITHMETIC
@@ -108,9 +108,10 @@ def _opened(state: AccountState | None, event: Event, account: str) -> AccountSt
 def _next_state(
     state: AccountState, firings: list[Firing], applied: dict[str, str]
 ) -> AccountState:
-    """Where two rules keep one record, the later firing builds on the earlier and stands."""
+    """Of two firings that change one record, the later must build on the earlier, and stands."""
     records: dict[Any, Any] = dict(state.records)
     tables: dict[type[Entry], dict[Hashable, Entry]] = {}
+    writers: dict[Hashable, Firing] = {}
     for firing in firings:
         for change in firing.changes:
             stored: Any = change.kept if isinstance(change, Keep) else change.dropped
@@ -121,9 +122,26 @@ def _next_state(
                 if kind not in tables:
                     tables[kind] = dict(state.history.get(kind, ()))
                 table, key = tables[kind], stored.key
+            if (earlier := writers.setdefault((kind, key), firing)) is not firing:
+                _refuse_overwriting(kind, earlier, firing, firings)
+                writers[kind, key] = firing
             if isinstance(change, Keep):
                 table[key] = stored
             else:
                 table.pop(key, None)
     history = {**state.history, **tables} if tables else state.history
     return AccountState(state.account, state.tariff, records, history, applied)
+
+
+def _refuse_overwriting(kind: type, earlier: Firing, later: Firing, firings: list[Firing]) -> None:
+    following = set(earlier.derived)
+    for firing in firings:
+        if not following.isdisjoint(firing.facts):
+            if firing is later:
+                return
+            following.update(firing.derived)
+    raise RulesetError(
+        f"Rules {earlier.rule.name} and {later.rule.name} both keep or drop one {kind.__name__}, "
+        "and neither builds on the other, so one change would be lost. Have one of them match a "
+        "fact that the other gives, or let both give facts that a third rule keeps."
+    )

@@ -65,7 +65,7 @@
   gist: A bill is due on the date that it shows.
   provisions:
     - says: The customer has until the due date printed on the bill.
-      rules: [post_bill, send_bill]
+      rules: [post_to_ledger, post_bill, send_bill]
     - says: The customer may pay wherever the company has approved.
       reason: >-
         The place of payment changes no amount or date. The host sends each payment that it accepts.
@@ -87,7 +87,7 @@
     - says: Whatever was paid before that bill's date is credited before the charge is worked out.
       rules: [find_arrears, count_payment_from_its_date, reverse_late_charges]
     - says: Money goes to the oldest debt first and to the newest last.
-      rules: [apply_payment]
+      rules: [take_payment, apply_payment]
   readings:
     - >-
       A payment dated on the billing day itself also counts before that bill, in the customer's

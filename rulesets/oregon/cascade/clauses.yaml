@@ -11,7 +11,7 @@ general:
       rules: [open_period, bill_period, apply_prices]
       reason: The host decides when meters are read.
     - says: A bill is due 15 days after its issue.
-      rules: [post_bill]
+      rules: [post_to_ledger, post_bill]
     - says: >-
         When it has billed too little or too much, the company writes to the customer with the
         cause, the period and the amount.

@@ -81,7 +81,7 @@
   gist: Due dates follow the Oregon Administrative Rules, which prevail over the company's own.
   provisions:
     - says: Due dates are set by the state rules in force when the event took place.
-      rules: [post_bill]
+      rules: [post_to_ledger, post_bill]
     - says: Where the filed rules and the state rules conflict, the state rules win.
       reason: >-
         This ranks the texts and has no effect of its own. The state rules that we apply are listed
@@ -114,7 +114,7 @@
         Whatever has been paid by the next billing date is credited before the charge is worked out.
       rules: [find_arrears, count_payment_from_its_date, reverse_late_charges]
     - says: Money goes to the oldest debt first and to the newest last.
-      rules: [apply_payment]
+      rules: [take_payment, apply_payment]
     - says: A household that keeps up its agreed installments or its budget plan is not charged.
       rules: [exempt_current_agreement, exempt_current_plan]
     - says: An Oregon state agency is charged under ORS 293.462.

@@ -65,7 +65,7 @@ I.C:
   gist: A bill is due 15 days after it is sent.
   provisions:
     - says: The customer has 15 days from the sending of a bill to pay it.
-      rules: [post_bill, send_bill]
+      rules: [post_to_ledger, post_bill, send_bill]
     - says: Payment is made to the company or to a pay station that it has approved.
       reason: >-
         The place of payment changes no amount or date. The host sends each payment that it accepts.
@@ -90,7 +90,7 @@ I.D:
       rules: [pay_regulated_charges_first]
     - says: >-
         Within regulated charges, money goes to the oldest debt first and to the newest bill last.
-      rules: [apply_payment]
+      rules: [take_payment, apply_payment]
     - says: >-
         No charge falls on a customer who is keeping up with a time-payment agreement or an equal
         payment plan.

@@ -129,7 +129,7 @@ C:
     the company is told and confirms it.
   provisions:
     - says: The customer has 15 days from a bill's issue to pay it.
-      rules: [post_bill, send_bill]
+      rules: [post_to_ledger, post_bill, send_bill]
     - says: The customer may pay wherever the company has approved.
       reason: >-
         The place of payment changes no amount or date. The host sends each payment that it accepts.
@@ -296,7 +296,7 @@ H:
     - says: Whatever was paid before that bill's date is credited before the charge is worked out.
       rules: [find_arrears, count_payment_from_its_date, reverse_late_charges]
     - says: Money goes to the oldest debt first and to the newest bill last.
-      rules: [apply_payment]
+      rules: [take_payment, apply_payment]
     - says: >-
         The charge is put off for 30 days when a customer in arrears shows that they have applied to
         an agency for aid.
