@@ -42,12 +42,15 @@ class Packed(NamedTuple):
     records: bytes
 
     def settle(self, origins: Sequence[Origin]) -> Settled:
+        return settle_account(self.name, self.unpacked(origins))
+
+    def unpacked(self, origins: Sequence[Origin]) -> list[RawEvent]:
         stream, records = io.BytesIO(self.records), []
         for _ in range(self.size):
             origin, line, fields = pickle.load(stream)
             file, conventions = origins[origin]
             records.append(RawEvent(self.name, file, line, fields, conventions))
-        return settle_account(self.name, records)
+        return records
 
 
 class Partition:
@@ -79,7 +82,7 @@ class Partition:
         owner = owner_of_unnamed(named)
         for record in chain(early, records):
             if account := record.account or owner:
-                self._add(account, record)
+                self.add(account, record)
             else:
                 self.problems.append(unnamed_problem(record))
 
@@ -99,7 +102,7 @@ class Partition:
         if self._disk is not None:
             self._disk.close()
 
-    def _add(self, account: str, record: RawEvent) -> None:
+    def add(self, account: str, record: RawEvent) -> None:
         origin = self._origins.setdefault((record.file, record.conventions), len(self._origins))
         packed = pickle.dumps((origin, record.line, record.fields))
         self._held.setdefault(account, []).append(packed)

@@ -64,6 +64,10 @@ def refuse_outputs(
     taken = {name: "an input" for name in files if name != STANDARD_STREAM}
     if read.prices is not None:
         taken[os.fspath(read.prices)] = "the price file"
+    if read.profile is not None and set(outputs.values()) - {None, STANDARD_STREAM}:
+        from meterlaw.engine.formats.exports.export import Export
+
+        taken |= dict.fromkeys(Export(read.profile, read).files, "an input")
     if store is not None:
         taken[store.removeprefix("sqlite:///").partition("?")[0]] = "the store"
     for option, name in outputs.items():

@@ -69,10 +69,10 @@ def open_cases(
     if store is not None:
         refuse_with_store(files, read, scenario)
         yield from stored_cases(store, chosen)
-    elif not files:
+    elif not files and read.profile is None:
         raise refusal("FILE", "there is nothing to read", "Name a file, or give --store URL.")
     else:
-        sources = list(read_sources(files, read, expectations=False))
+        sources = list(read_sources(files or (), read, expectations=False))
         if scenario is not None and scenario > len(sources):
             mend = f"Give a number from 1 to {len(sources)}."
             raise refusal("--scenario", f"the input has no scenario {scenario}", mend)
@@ -112,6 +112,8 @@ def open_auditor(
 def refuse_with_store(files: Sequence[str] | None, read: ReadOptions, scenario: int | None) -> None:
     if files:
         raise refusal("--store", f"'{files[0]}' was given as well", "Give files or a store.")
+    if read.profile is not None:
+        raise refusal("--store", "a profile was given as well", "Give a profile or a store.")
     if scenario is not None:
         raise refusal("--scenario", "a store holds no scenarios", "Use --account.")
     if read.prices is not None:

@@ -8,8 +8,9 @@ from typing import Annotated, Any
 import typer
 
 from meterlaw.engine.formats.options import DateOrder, DecimalMark, ReadOptions
+from meterlaw.facts.errors import refusal
 
-__all__ = ["ReadOptions", "with_read_options"]
+__all__ = ["ReadOptions", "named_files", "with_read_options"]
 
 _PAIRS = {"account_fields": "--set", "columns": "--column"}
 
@@ -20,6 +21,7 @@ def _flag(kind: Any, name: str, metavar: str | None, about: str) -> Any:
 
 _FLAGS = {
     "prices": _flag(str, "--prices", "FILE", "The price file. Replaces a scenario's own."),
+    "profile": _flag(str, "--profile", "FILE", "Read a utility's own files, as this describes."),
     "tariff": _flag(str, "--tariff", "ID", "Usage downloads: the tariff to bill under."),
     "schedule": _flag(str, "--schedule", "NAME", "Usage downloads: the rate schedule."),
     "account_fields": _flag(
@@ -60,6 +62,12 @@ def with_read_options(command: Callable[..., None]) -> Callable[..., None]:
     vars(with_flags)["__signature__"] = signature.replace(parameters=[*own, *added])
     with_flags.__annotations__ = {each.name: each.annotation for each in [*own, *added]}
     return with_flags
+
+
+def named_files(files: list[str] | None, read: ReadOptions) -> list[str]:
+    if not files and read.profile is None:
+        raise refusal("FILE", "there is nothing to read", "Name a file, or give --profile FILE.")
+    return files or []
 
 
 def _pair(flag: str, text: str) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.events.accounts import settle_accounts
@@ -15,13 +15,17 @@ from meterlaw.engine.formats.scenarios.scenario_files import holds_scenario, sce
 from meterlaw.engine.formats.source import Source
 from meterlaw.facts.errors import InputError, Problem, refusal
 
+if TYPE_CHECKING:
+    from meterlaw.engine.formats.exports.export import Export
+
 Paths = Iterable[str | os.PathLike[str]]
-Content = Literal["scenarios", "events", "usage", "prices", "billed"]
+Content = Literal["scenarios", "events", "usage", "prices", "billed", "profile"]
 
 NO_PRICES = Problem("no prices were given", mend="Give --prices FILE.")
 _MISPLACED = {
     "prices": ("this is a price file, and holds no events", "Give it with --prices."),
     "billed": ("this is a list of billed charges, not of events", "Give it to audit --billed."),
+    "profile": ("this is a profile, and holds no events", "Give it with --profile."),
 }
 
 
@@ -32,8 +36,13 @@ class EventFiles:
     files: list[InputFile]
     # Has no accounts. `scan` adds what it finds wrong with the files as a whole.
     source: Source
+    export: "Export | None" = None
 
     def scan(self) -> Iterator[RawEvent]:
+        if self.export:
+            yield from self.export.events(self.source.problems)
+            self.source.problems += self.export.untranslated()
+            self.source.warnings += self.export.warnings
         for file in self.files:
             empty = True
             for found in scan_events(file):
@@ -104,12 +113,28 @@ def sort_inputs(
         message = "this is for usage downloads, and no file is one"
         mend = "Leave it out: an account_opened event says the same."
         yield Source(flags[0], flags[0], problems=[Problem(message, flags[0], mend)])
-    if events := gathered["events"]:
-        source = Source(", ".join(file.name for file in events), events[0].name)
-        shelf.supply(source)
-        if options.prices is None:
-            source.warnings.append(NO_PRICES)
-        yield EventFiles(events, source)
+    if gathered["events"] or options.profile is not None:
+        yield _event_files(gathered["events"], shelf, options)
+
+
+def _event_files(
+    files: list[InputFile], shelf: PriceShelf, options: ReadOptions
+) -> Source | EventFiles:
+    """Files that are named beside a profile add their events to its own."""
+    names, export = [file.name for file in files], None
+    if options.profile is not None:
+        from meterlaw.engine.formats.exports.export import Export
+
+        names.insert(0, options.profile)
+        try:
+            export = Export(options.profile, options)
+        except InputError as error:
+            return Source(names[0], names[0], problems=list(error.problems))
+    source = Source(", ".join(names), names[0])
+    shelf.supply(source)
+    if options.prices is None:
+        source.warnings.append(NO_PRICES)
+    return EventFiles(files, source, export)
 
 
 def content_of(file: InputFile) -> Content:
@@ -123,6 +148,8 @@ def content_of(file: InputFile) -> Content:
         values = [document.value for document in file.documents]
         if any(map(holds_scenario, values)):
             return "scenarios"
+        if any(isinstance(each, dict) and "files" in each for each in values):
+            return "profile"
         return "prices" if any(map(holds_prices, values)) else "events"
     from meterlaw.engine.formats.table_content import table_content
 

@@ -11,6 +11,8 @@ DateOrder = Literal["mdy", "dmy"]
 @dataclass(frozen=True)
 class ReadOptions:
     prices: str | Path | None = None
+    # Names a utility's own files, and says how to read them.
+    profile: str | None = None
 
     # A usage download says nothing of its account, so these do.
     tariff: str | None = None

@@ -1,12 +1,13 @@
 """All that can be found wrong with some files, short of applying them."""
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.exports.billed import billed_in
+from meterlaw.engine.formats.exports.repeats import one_for_each_cause
 from meterlaw.engine.formats.inputs import (
     NO_PRICES,
     EventFiles,
@@ -47,12 +48,26 @@ def check_files(paths: Paths, options: ReadOptions) -> Iterator[Checkup]:
             yield alone
         else:
             replayed.append(file)
+    billed: Counter[str] = Counter()
     sources = (
-        found.settled() if isinstance(found, EventFiles) else found
+        _settled(found, billed) if isinstance(found, EventFiles) else found
         for found in sort_inputs(replayed, options)
     )
-    for _, group in groupby(sources, lambda source: source.file):
-        yield _replayed(list(group), options)
+    for name, group in groupby(sources, lambda source: source.file):
+        checkup = _replayed(list(group), options)
+        if name == options.profile:
+            checkup.holds = f"{counted(billed[name], 'billed row')} and {checkup.holds}"
+            checkup.problems = one_for_each_cause(checkup.problems)
+        yield checkup
+
+
+def _settled(files: EventFiles, billed: Counter[str]) -> Source:
+    for found in files.export.billed() if files.export else ():
+        if isinstance(found, Problem):
+            files.source.problems.append(found)
+        else:
+            billed[files.source.file] += 1
+    return files.settled()
 
 
 def _on_its_own(file: InputFile) -> Checkup | None:

@@ -4,20 +4,20 @@ from typing import Annotated
 
 import typer
 
-from meterlaw.engine.cli.options import ReadOptions, with_read_options
+from meterlaw.engine.cli.options import ReadOptions, named_files, with_read_options
 
 
 @with_read_options
 def command(
+    read: ReadOptions,
     files: Annotated[
-        list[str],
+        list[str] | None,
         typer.Argument(
-            metavar="FILE",
+            metavar="[FILE]...",
             help="Events, scenarios, usage downloads, prices or billed charges.",
             show_default=False,
         ),
-    ],
-    read: ReadOptions,
+    ] = None,
 ) -> None:
     """Report every fault in some files. Nothing is stored, and no outcome is printed."""
     from meterlaw.engine.cli.main import BAD_INPUT, report
@@ -26,7 +26,7 @@ def command(
 
     reported = set()
     failed = False
-    for found in check_files(files, read):
+    for found in check_files(named_files(files, read), read):
         for label, problems in (("warning", found.warnings), ("error", found.problems)):
             for problem in problems:
                 if problem not in reported:

@@ -55,7 +55,8 @@ def command(
         else:
             print_why_not(answer, full=full)
         return
-    names_outcome = len(files) > (store is None) and not _is_file(files[-1])
+    fewest_files = store is None and read.profile is None
+    names_outcome = len(files) > fewest_files and not _is_file(files[-1])
     sought = Sought(files.pop() if names_outcome else "", event, on)
     cases = open_cases(files, store, read, account or sought.account, scenario)
     case, outcome = find_outcome(cases, sought)

@@ -4,12 +4,16 @@ from typing import Annotated
 
 import typer
 
-from meterlaw.engine.cli.options import ReadOptions, with_read_options
+from meterlaw.engine.cli.options import ReadOptions, named_files, with_read_options
 from meterlaw.engine.formats.writers import OutputFormat
 
 _Files = Annotated[
-    list[str],
-    typer.Argument(metavar="FILE", help="Scenarios, events or usage. - is standard input."),
+    list[str] | None,
+    typer.Argument(
+        metavar="[FILE]...",
+        help="Scenarios, events or usage. - is standard input.",
+        show_default=False,
+    ),
 ]
 _Format = Annotated[
     OutputFormat | None,
@@ -47,8 +51,8 @@ _Receipts = Annotated[
 
 @with_read_options
 def command(
-    files: _Files,
     read: ReadOptions,
+    files: _Files = None,
     output_format: _Format = None,
     output: _Output = "-",
     trace: _Trace = None,
@@ -75,5 +79,5 @@ def command(
         scheduler=scheduler,
         receipts=receipts,
     )
-    if not run(files, read, options, report):
+    if not run(named_files(files, read), read, options, report):
         raise typer.Exit(BAD_INPUT)

@@ -87,7 +87,7 @@ def table_events(file: InputFile) -> Iterator[RawEvent | Problem]:
         if type(typed := fields.get("date")) is str and typed[4:5] != "-":
             with suppress(Unreadable):
                 fields["date"] = read_date(typed, conventions)
-        yield _record(fields, file.name, line, conventions)
+        yield row_record(fields, file.name, line, conventions)
 
 
 def identifier_fault(value: object) -> Unreadable | None:
@@ -98,7 +98,7 @@ def identifier_fault(value: object) -> Unreadable | None:
     return None
 
 
-def _record(
+def row_record(
     fields: dict[str, Any], file: str, line: int, conventions: Conventions
 ) -> RawEvent | Problem:
     for name in _IDENTIFIERS:

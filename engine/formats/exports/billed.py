@@ -6,42 +6,58 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
+from pydantic import TypeAdapter, ValidationError
+
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.documents.table import find_table, first_rows
 from meterlaw.engine.formats.documents.validation import Reading
 from meterlaw.engine.formats.events.event_files import file_records
 from meterlaw.engine.formats.events.event_rows import identifier_fault
-from meterlaw.engine.formats.events.raw import RawEvent
+from meterlaw.engine.formats.events.raw import RawEvent, account_named_in
+from meterlaw.engine.formats.exports.profile import Listing
+from meterlaw.engine.formats.exports.translation import FieldFault, Translator
+from meterlaw.engine.formats.exports.vocabulary import kind_of
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.values.messages import Warn, closest, warn_host
-from meterlaw.engine.formats.values.words import shown, snake_case, squashed
+from meterlaw.engine.formats.values.messages import Warn, closest, describe, warn_host
+from meterlaw.engine.formats.values.words import BadCell, Unreadable, shown, snake_case, squashed
 from meterlaw.facts.errors import InputError, Problem
 from meterlaw.facts.fields import Date, Identifier, Input, Money
+from meterlaw.facts.money import ZERO
 
 _NAMES = {
     "account": ("account", "account id", "account number", "account no", "acct"),
     "date": ("date", "charge date", "bill date"),
     "code": ("code", "charge code"),
     "amount": ("amount", "amount usd", "billed amount", "charge amount"),
+    "due_date": ("due date",),
+    "cancels": ("cancels",),
 }
 _REQUIRED = ("date", "code", "amount")
+_MONEY: TypeAdapter[Decimal] = TypeAdapter(Money)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class BilledCharge:
+    """One row of a utility's books: a charge, a letter that was sent, or a disconnection."""
+
     account: str | None
     date: dt.date
     code: str
-    amount: Decimal
+    # None for a letter or a disconnection that gives none.
+    amount: Decimal | None
     file: str
     line: int | None
+    due_date: dt.date | None = None
+    cancels: bool = False
 
 
 class _Line(Input):
     account: Identifier | None = None
     date: Date
     code: Identifier
-    amount: Money
+    amount: Money | None = None
+    due_date: Date | None = None
+    cancels: bool | None = None
 
 
 def read_billed(path: str, options: ReadOptions, warn: Warn = warn_host) -> list[BilledCharge]:
@@ -50,22 +66,61 @@ def read_billed(path: str, options: ReadOptions, warn: Warn = warn_host) -> list
 
 
 def billed_in(file: InputFile, warn: Warn) -> list[BilledCharge]:
-    charges: list[BilledCharge] = []
-    problems: list[Problem] = []
+    found = list(scan_billed(file))
+    for warning in file.warnings:
+        warn(warning)
+    if problems := [each for each in found if isinstance(each, Problem)]:
+        raise InputError(*problems)
+    return [each for each in found if isinstance(each, BilledCharge)]
+
+
+def scan_billed(file: InputFile) -> Iterator[BilledCharge | Problem]:
+    """A file in our own columns. Never raises."""
     try:
         for found in file_records(file, _rows):
             read = [found] if isinstance(found, Problem) else _charge(found)
             if isinstance(read, list):
-                problems += read
+                yield from (replace(problem, file=file.name) for problem in read)
             elif read:
-                charges.append(read)
+                yield read
     except InputError as error:
-        problems += error.problems
-    for warning in file.warnings:
-        warn(warning)
-    if problems:
-        raise InputError(*(replace(problem, file=file.name) for problem in problems))
-    return charges
+        yield from (replace(problem, file=file.name) for problem in error.problems)
+
+
+def billed_row(
+    fields: dict[str, Any],
+    account: str | None,
+    file: str,
+    line: int,
+    translator: Translator,
+    listing: Listing,
+) -> BilledCharge:
+    """From a profile's row, whose code and sign are settled. Raises `FieldFault`."""
+    for name in ("date", "code"):
+        if name not in fields:
+            mend = f"Fill it in, or drop such rows with `require: [{name}]`."
+            raise FieldFault(name, Unreadable("this is empty", mend))
+    for name in ("account", "code", "cancels"):
+        if isinstance(cell := fields.get(name), BadCell):
+            raise FieldFault(name, Unreadable(cell.message, cell.mend))
+    amount = None
+    if "amount" in fields:
+        amount = _in_cents(translator.number(fields, "amount"))
+    elif kind_of(fields["code"]) == "charge":
+        if not {"debit", "credit"} & set(listing.columns.values()):
+            raise FieldFault("amount", Unreadable("this is empty", "A charge needs its amount."))
+        amount = ZERO  # neither a debit nor a credit
+    due_date = translator.day(fields, "due_date") if "due_date" in fields else None
+    day, cancels = translator.day(fields, "date"), fields.get("cancels", False)
+    return BilledCharge(account, day, fields["code"], amount, file, line, due_date, cancels)
+
+
+def _in_cents(amount: Decimal) -> Decimal:
+    try:
+        return _MONEY.validate_python(amount)
+    except ValidationError as error:
+        message, mend = describe(error.errors()[0])
+        raise FieldFault("amount", Unreadable(message, mend or "")) from None
 
 
 def score_billed_header(header: list[str]) -> int:
@@ -93,7 +148,8 @@ def _rows(file: InputFile) -> Iterator[RawEvent | Problem]:
     for field, column in columns.items():
         if cells.count(cells[column]) > 1:
             yield Problem("two columns have this name", field, "Keep one.", line=table.line)
-    conventions = table.conventions([columns["amount"]], [columns["date"]])
+    dates = [columns[name] for name in ("date", "due_date") if name in columns]
+    conventions = table.conventions([columns["amount"]], dates)
     for row in table.rows([columns["date"], columns["code"]]):
         if isinstance(row, Problem):
             yield row
@@ -117,10 +173,17 @@ def _charge(record: RawEvent) -> BilledCharge | list[Problem] | None:
         if fault := identifier_fault(given.get("account")):
             return [Problem(fault.message, "account", fault.mend, line=record.line)]
     reading = Reading(record.conventions, record.line)
-    if (line := reading.model(_Line, given)) is None:
-        return reading.problems
-    code = snake_case(line.code) or line.code
-    return BilledCharge(line.account, line.date, code, line.amount, record.file, record.line)
+    line = reading.model(_Line, given)
+    code = (snake_case(line.code) or line.code) if line else None
+    if line and code and line.amount is None and kind_of(code) in (None, "charge"):
+        reading.fault(("amount",), "this field is missing", "Add it.")
+    if line is None or code is None or reading.problems:
+        account = None if reading.spoils_file else account_named_in(given)
+        return [replace(problem, account=account) for problem in reading.problems]
+    place = (record.file, record.line)
+    return BilledCharge(
+        line.account, line.date, code, line.amount, *place, line.due_date, bool(line.cancels)
+    )
 
 
 def _no_header(file: InputFile) -> Problem:
