@@ -26,7 +26,7 @@ def test_files_and_their_store_give_the_same_books(cli, tmp_path, as_of):
 
 
 def test_a_store_of_the_first_release_shows_its_returned_payments(cli, tmp_path):
-    store = "--store", shutil.copy(FIXTURES / "first_release" / "billing.db", tmp_path / "old.db")
+    store = "--store", shutil.copy(FIXTURES / "format_1.db", tmp_path / "old.db")
     assert "payment_withdrawn" not in cli("outcomes", *store, "--format", "jsonl").stdout
     assert agreed_balances(cli, *store)
     assert any(row["code"] == "payment_withdrawn" for row in table(cli, "statement", *store))
