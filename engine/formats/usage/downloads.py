@@ -12,10 +12,11 @@ from meterlaw.engine.formats.events.raw import RawEvent
 from meterlaw.engine.formats.options import ReadOptions
 from meterlaw.engine.formats.prices.price_files import PriceShelf
 from meterlaw.engine.formats.source import Source
+from meterlaw.engine.formats.usage.billing_periods import Period, billing_periods
 from meterlaw.engine.formats.usage.green_button import green_button_intervals
 from meterlaw.engine.formats.usage.history import history_intervals
-from meterlaw.engine.formats.usage.intervals import Interval, Period, Remarks, billing_periods
-from meterlaw.engine.formats.usage.series import total_of
+from meterlaw.engine.formats.usage.intervals import Interval, Remarks, total_of
+from meterlaw.engine.formats.usage.time_of_use import measured, rates_by_day
 from meterlaw.engine.formats.values.conventions import STANDARD, chosen_conventions
 from meterlaw.engine.formats.values.words import counted, squashed
 from meterlaw.engine.inference.registry import find_tariff, tariff_ids
@@ -37,9 +38,10 @@ def usage_source(files: list[InputFile], shelf: PriceShelf) -> Source:
             message = "the usage is in ccf, which the tariff must convert to therms"
             mend = "Give what that needs with --set, such as --set town=Bend."
             source.warnings.append(Problem(message, mend=mend, file=source.file))
-        records = _events(opening, periods, source.file)
+        records = _events(opening, periods, source)
         source.accounts, problems = settle_accounts(records, order="date")
         source.problems += (replace(problem, account=None) for problem in problems)
+        _warn_of_unpaid_exports(opening, periods, source)
     return source
 
 
@@ -116,7 +118,7 @@ def _intervals(file: InputFile, opening: AccountOpened | None, remarks: Remarks)
         intervals = read(file, problems)
     except InputError as error:
         problems += error.problems
-    if not problems and not intervals:
+    if not problems and not any(each.flow == "used" for each in intervals):
         mend = "Check the dates and the service that were chosen for the download."
         problems.append(Problem("the file holds no usage that can be billed", mend=mend))
     if not problems and opening:
@@ -140,9 +142,31 @@ def _of_its_fuel(
     return own
 
 
+def _warn_of_unpaid_exports(
+    opening: AccountOpened, periods: dict[str, list[Period]], source: Source
+) -> None:
+    assert source.prices
+    unpaid, estimated = [], []
+    for period in (each for listed in periods.values() for each in listed if each.exported):
+        rates = rates_by_day(source.prices, opening.tariff, opening.schedule, period).values()
+        if period.estimated:
+            estimated.append(period)
+        elif not opening.net_metering and all(each.export_price is None for each in rates):
+            unpaid.append(period)
+    for listed, why, mend in (
+        (unpaid, "earns nothing", "Give --set net_metering=true, or the schedule an export_price."),
+        (estimated, "is left off bills that are estimates", None),
+    ):
+        if sent := total_of(each.exported for each in listed):
+            message = f"{sent:,f} kWh sent back to the grid {why}"
+            source.warnings.append(listed[0].sent_back[0].remark(message, mend))
+
+
 def _events(
-    opening: AccountOpened, periods: dict[str, list[Period]], file: str
+    opening: AccountOpened, periods: dict[str, list[Period]], source: Source
 ) -> Iterator[RawEvent]:
+    assert source.prices
+    file, remarks = source.file, Remarks(source.problems, source.warnings)
     first = min(listed[0].start for listed in periods.values())
     fields = {**opening.model_dump(exclude_unset=True), "date": first}
     yield RawEvent(opening.account, file, None, fields, STANDARD)
@@ -154,7 +178,9 @@ def _events(
                 "period_start": period.start,
                 "therms" if period.last.unit == "therms" else "usage": period.quantity,
                 "meter": meter or None,
-                "demand_kw": None if period.estimated else period.demand_kw,
             }
+            if not period.estimated:
+                rates = rates_by_day(source.prices, opening.tariff, opening.schedule, period)
+                fields |= measured(period, rates, remarks) | {"exported": period.exported or None}
             fields = {name: value for name, value in fields.items() if value is not None}
             yield RawEvent(opening.account, period.last.file, period.last.line, fields, STANDARD)

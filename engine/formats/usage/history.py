@@ -13,8 +13,8 @@ from meterlaw.engine.formats.usage.columns import (
 )
 from meterlaw.engine.formats.usage.history_dates import complete
 from meterlaw.engine.formats.usage.history_rows import HistoryRow, RowReader
-from meterlaw.engine.formats.usage.intervals import LONGEST_SUMMED, Interval
-from meterlaw.engine.formats.usage.series import Series, consumption, total_of
+from meterlaw.engine.formats.usage.intervals import LONGEST_SUMMED, Interval, total_of
+from meterlaw.engine.formats.usage.series import Series, consumption
 from meterlaw.engine.formats.usage.units import BilledUnit, chosen_unit
 from meterlaw.engine.formats.values.words import shown
 from meterlaw.facts.errors import InputError, Problem
@@ -118,11 +118,15 @@ def _series(
                 problems.append(Problem("the bill has no usage", mend=mend, line=row.line))
         elif twice and start in first_time:
             first = intervals[place := first_time.pop(start)]
-            intervals[place] = first._replace(quantity=total_of([first.quantity, row.quantity]))
+            intervals[place] = first._replace(
+                quantity=total_of([first.quantity, row.quantity]), again=row.quantity
+            )
         else:
             first_time |= {start: len(intervals)} if twice else {}
             found = Interval(start, end, row.quantity, unit, row.meter, file.name, row.line)
-            intervals.append(found._replace(estimated=row.estimated, demand_kw=row.demand_kw))
+            intervals.append(found._replace(estimated=row.estimated))
+            if row.demand_kw is not None:
+                intervals.append(found._replace(quantity=row.demand_kw, flow="demand"))
     if blank := [row.line for row in rows if row.quantity is None]:
         file.warn(f"rows with no usage were left out: {len(blank):,}", line=blank[0])
     # Hourly electricity below zero went to the grid. A bill below zero is more likely a correction.

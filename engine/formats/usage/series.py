@@ -1,8 +1,7 @@
 """Which of a download's series are consumption. Nothing is counted twice, or left out unsaid."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import Decimal, localcontext
+from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
 from statistics import median_low
@@ -10,7 +9,6 @@ from statistics import median_low
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.usage.intervals import DAY, LONGEST_SUMMED, Interval
 from meterlaw.facts.errors import Problem
-from meterlaw.facts.money import ARITHMETIC, plain
 
 
 @dataclass
@@ -48,7 +46,9 @@ def consumption(found: list[Series], file: InputFile, problems: list[Problem]) -
         first, (start, end) = series.intervals[0], series.span
         spans = taken.setdefault((first.meter, first.unit == "kWh"), {})
         if series.flow == "sent back":
-            warn_of_sent_back(series.intervals, file)
+            intervals += (
+                e._replace(quantity=abs(e.quantity), flow="sent back") for e in series.intervals
+            )
         elif not series.sums and _is_a_register(series.intervals):
             file.warn(
                 "these readings are a register's, not usage, and are not billed", None, first.line
@@ -62,21 +62,8 @@ def consumption(found: list[Series], file: InputFile, problems: list[Problem]) -
             if not series.sums:
                 message = "these readings are not marked as usage by interval, but were read so"
                 file.warn(message, line=first.line)
-            intervals += _never_negative(series, file, problems)
+            intervals += _never_negative(series, problems)
     return intervals
-
-
-def warn_of_sent_back(intervals: list[Interval], file: InputFile) -> None:
-    if sent := total_of(abs(each.quantity) for each in intervals):
-        message = (
-            f"{sent:,} {intervals[0].unit} sent back to the grid is neither billed nor credited"
-        )
-        file.warn(message, line=intervals[0].line)
-
-
-def total_of(quantities: Iterable[Decimal]) -> Decimal:
-    with localcontext(ARITHMETIC):
-        return plain(sum(quantities, Decimal(0)))
 
 
 def _preference(series: Series) -> tuple[int, ...]:
@@ -92,14 +79,15 @@ def _is_a_register(intervals: list[Interval]) -> bool:
     return sum(before > after for before, after in pairwise(values)) <= 1 + len(values) // 50
 
 
-def _never_negative(series: Series, file: InputFile, problems: list[Problem]) -> list[Interval]:
+def _never_negative(series: Series, problems: list[Problem]) -> list[Interval]:
     negative = [each for each in series.intervals if each.quantity < 0]
-    if series.flow == "net":
-        warn_of_sent_back(negative, file)
-    else:
+    sent = [each._replace(quantity=-each.quantity, flow="sent back") for each in negative]
+    if series.flow != "net":
         mend = "Correct it: usage that is delivered is never below zero."
         problems += (
             Problem(f"{each.quantity} is negative", "usage", mend, line=each.line)
             for each in negative
         )
-    return [e._replace(quantity=Decimal(0)) if e.quantity < 0 else e for e in series.intervals]
+    return [
+        e._replace(quantity=Decimal(0)) if e.quantity < 0 else e for e in series.intervals
+    ] + sent
