@@ -117,7 +117,7 @@ def clock_time(minute: int) -> str:
     return f"{minute // MINUTES_IN_HOUR:02}:{minute % MINUTES_IN_HOUR:02}"
 
 
-class RiderTerms(Value):
+class RiderTerms(Value, cache_hash=True):
     """What a rider or tax charges: by the unit, a fixed amount or a percentage."""
 
     name: str

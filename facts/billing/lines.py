@@ -24,6 +24,7 @@ class RatedLine(BillLine):
 
     joins_on: ClassVar[tuple[str, ...]] = ("job",)
     internal: ClassVar[tuple[str, ...]] = ("label", "job")
+    place: ClassVar[int] = -2
 
     job: int = TODAYS_BILL
 
@@ -35,7 +36,7 @@ class RatedLine(BillLine):
 class ScheduleLine(RatedLine):
     joins_on: ClassVar[tuple[str, ...]] = ("job", "part")
     internal: ClassVar[tuple[str, ...]] = ("label", "job", "part")
-    place: ClassVar[int] = 0
+    place: ClassVar[int] = -3
 
     part: int = 0
 
@@ -43,12 +44,22 @@ class ScheduleLine(RatedLine):
 class Component(ScheduleLine):
     """A line that counts toward the schedule's minimum."""
 
+    internal: ClassVar[tuple[str, ...]] = ("label", "job", "part", "unweighted")
+
+    # Given for monthly and demand charges that are weighted by the days of their prices.
+    unweighted: Decimal | None = None
+
+    @property
+    def in_full(self) -> Decimal:
+        return self.amount if self.unweighted is None else self.unweighted
+
 
 class MonthlyCharge(Component):
     code: ClassVar[str] = "monthly_charge"
 
 
 class BlockCharge(Component):
+    period: str | None = None
     block: int
     quantity: Decimal
     price: Decimal
@@ -76,6 +87,32 @@ class MinimumCharge(ScheduleLine):
 
 class PaperlessCredit(RatedLine):
     code: ClassVar[str] = "paperless_credit"
+
+
+class ExportCredit(RatedLine):
+    code: ClassVar[str] = "export_credit"
+    place: ClassVar[int] = -1
+
+    quantity: Decimal
+    price: Decimal
+
+
+class LeviedLine(RatedLine):
+    place: ClassVar[int] = 0
+
+    name: str
+    quantity: Decimal | None = None
+    price: Decimal | None = None
+    base: Decimal | None = None
+    percent: Decimal | None = None
+
+
+class RiderCharge(LeviedLine):
+    code: ClassVar[str] = "rider"
+
+
+class TaxCharge(LeviedLine):
+    code: ClassVar[str] = "tax"
 
 
 class SpecialReadCharge(BillLine):

@@ -13,10 +13,11 @@ from meterlaw.facts.base import Fact
 from meterlaw.facts.billing.account import USUAL_DELIVERY_PRESSURE
 from meterlaw.facts.dates import Span
 from meterlaw.facts.money import cents
-from meterlaw.facts.rates import PricedBlock, Ratchet
+from meterlaw.facts.rates import PricedBlock, PricedPeriod, Ratchet
 
 TODAYS_BILL = 0
 PLAN_QUOTE = -1
+DAYS_IN_QUOTED_MONTH = 30
 
 LineName = Literal["monthly", "energy", "demand", "basic", "facilities", "minimum"]
 ByPeriod = tuple[tuple[str, Decimal], ...]
@@ -129,8 +130,12 @@ class Rate(Part):
 
     schedule: str
     monthly_charge: Decimal | None = None
+    daily_charge: Decimal | None = None
     energy: tuple[PricedBlock, ...] = ()
+    energy_periods: tuple[PricedPeriod, ...] = ()
     demand: tuple[PricedBlock, ...] = ()
+    demand_periods: tuple[PricedPeriod, ...] = ()
+    export_price: Decimal | None = None
     basic_charge_per_kw: Decimal | None = None
     minimum_charge: Decimal | None = None
     fractional_minimum: Decimal | None = None
@@ -148,11 +153,44 @@ class Rate(Part):
     # The days that these prices held, where others held for the rest.
     days_in_force: int | None = None
     spans: tuple[Span, ...] = ()
+    # Whether this part takes its days' share of each block to the whole kWh.
+    rounds_blocks: bool = False
     proration: Proration | None = None
 
     @property
     def prorated(self) -> bool:
         return self.proration is not None
+
+    @property
+    def days(self) -> int:
+        return DAYS_IN_QUOTED_MONTH if self.period_days is None else self.period_days
+
+    @property
+    def prices_energy(self) -> bool:
+        return bool(self.energy or self.energy_periods)
+
+    @property
+    def times_energy(self) -> bool:
+        return bool(self.energy_periods)
+
+    @property
+    def times_demand(self) -> bool:
+        return bool(self.demand_periods)
+
+    @property
+    def lacks_kw_for_blocks(self) -> bool:
+        if self.demand_kw is None:
+            for blocks in self._energy_tables:
+                for block in blocks:
+                    if block.per == "kw":
+                        return True
+        return False
+
+    @property
+    def _energy_tables(self) -> list[tuple[PricedBlock, ...]]:
+        return (
+            [each.blocks for each in self.energy_periods] if self.energy_periods else [self.energy]
+        )
 
     @property
     def energy_blocks(self) -> int:
@@ -164,8 +202,14 @@ class Rate(Part):
 
     @property
     def block_sizes(self) -> tuple[Decimal, ...]:
-        """Of every energy block but the last, which has no end."""
-        return sizes_of(self.energy)
+        """Of the energy blocks that are sized for the bill, and not by the day or the kW."""
+        if not self.energy_periods:
+            return sizes_of(self.energy)
+        return tuple({size: 0 for blocks in self._energy_tables for size in sizes_of(blocks)})
+
+    @property
+    def sized_blocks(self) -> int:
+        return len(self.block_sizes)
 
     @property
     def prorated_fixed_charge(self) -> Decimal | None:
@@ -175,16 +219,22 @@ class Rate(Part):
             return None
         return cents(fixed * self.proration.days / self.proration.month)
 
-    def weigh(self, amount: Decimal, line: LineName | None) -> tuple[Decimal, str]:
+    def weigh(
+        self, amount: Decimal, line: LineName | None, divisor: Decimal | int = 1
+    ) -> tuple[Decimal, str]:
         """A line's amount once prorated, weighted and rounded, with those steps in words."""
-        divisor, steps = 1, ""
+        steps = ""
         if self.proration and line in self.proration.lines:
-            amount, divisor = amount * self.proration.days, self.proration.month
+            amount, divisor = amount * self.proration.days, divisor * self.proration.month
             steps = f" × {self.proration.days}/{self.proration.month} of a month"
         if self.days_in_force and self.period_days:
             amount, divisor = amount * self.days_in_force, divisor * self.period_days
             steps += f" × {self.days_in_force}/{self.period_days} days at this price"
         return cents(amount / divisor), steps
+
+    def unweighted(self, amount: Decimal, line: LineName | None) -> Decimal | None:
+        """What a line would be had its prices held for the whole period. None if they did."""
+        return self.but(days_in_force=None).weigh(amount, line)[0] if self.days_in_force else None
 
 
 class PriceChange(Job):
@@ -196,7 +246,7 @@ class PriceChange(Job):
 
 
 def sizes_of(blocks: tuple[PricedBlock, ...]) -> tuple[Decimal, ...]:
-    limits = [block.up_to for block in blocks if block.up_to is not None]
+    limits = [block.up_to for block in blocks if block.up_to is not None and not block.per]
     return tuple(upper - lower for lower, upper in pairwise([Decimal(0), *limits]))
 
 
@@ -209,6 +259,23 @@ class BlockSizes(Part):
 
 class ChartedBlockSizes(BlockSizes):
     """The energy blocks, as the tariff's chart gives them."""
+
+
+class PeriodShare(Part):
+    """An energy period's part of the usage: `weight` over `of`."""
+
+    period: PricedPeriod
+    weight: Decimal
+    of: Decimal
+    working: str
+
+
+class PeriodPeak(Part):
+    """The highest demand in a demand period's hours, where it is known."""
+
+    period: PricedPeriod
+    kw: Decimal | None = None
+    working: str
 
 
 class Floor(Part):

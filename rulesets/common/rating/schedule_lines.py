@@ -1,16 +1,15 @@
 """The lines of a rate schedule. Each is rounded once, to the cent."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from decimal import Decimal
-from typing import TypeVar
 
 from meterlaw.engine.rules import rule
 from meterlaw.facts.billing.lines import (
     BasicCharge,
-    BlockCharge,
     Component,
     DemandCharge,
     EnergyCharge,
+    ExportCredit,
     FacilitiesCharge,
     MinimumCharge,
     MonthlyCharge,
@@ -22,12 +21,11 @@ from meterlaw.facts.billing.rating import (
     Minimum,
     Rate,
     ScheduleMinimum,
-    sizes_of,
+    UnknownDemand,
 )
 from meterlaw.facts.conditions import GIVEN, OWN, above, below
-from meterlaw.facts.money import ZERO, dollars, figure, plain, total
-
-_Block = TypeVar("_Block", bound=BlockCharge)
+from meterlaw.facts.money import ZERO, dollars, figure, total
+from meterlaw.rulesets.common.rating.blocks import demand_lines, energy_lines
 
 
 def _fixed(
@@ -46,60 +44,55 @@ def _labelled(name: str, working: str) -> str:
     return f"{name}: {steps}" if equals else name
 
 
-def _in_blocks(
-    charge: type[_Block],
-    rate: Rate,
-    line: LineName,
-    quantity: Decimal | None,
-    unit: str,
-    sizes: Sequence[Decimal],
-) -> Iterator[_Block]:
-    """A charge for each block that the quantity reaches."""
-    left = quantity or ZERO
-    for number, block in enumerate(rate.energy if line == "energy" else rate.demand, 1):
-        taken = min(left, sizes[number - 1]) if number <= len(sizes) else left
-        left -= taken
-        if not taken:
-            continue
-        amount, steps = rate.weigh(taken * block.price, line)
-        name = f"{line.capitalize()}, block {number}" if sizes else line.capitalize()
-        label = f"{name}: {figure(taken)} {unit} × {dollars(block.price)}{steps}"
-        yield charge(
-            job=rate.job,
-            part=rate.part,
-            amount=amount,
-            block=number,
-            quantity=plain(taken),
-            price=block.price,
-            label=label,
-            text=f"{label} = {dollars(amount)}.",
-        )
-
-
 @rule(when=[Rate.where(monthly_charge=GIVEN)])
 def charge_monthly(rate: Rate, floor: Floor | None) -> MonthlyCharge:
     """Each bill carries its schedule's monthly charge."""
     amount, working = _fixed(rate, rate.monthly_charge, "monthly", floor)
+    in_full = rate.days_in_force and rate.but(days_in_force=None)
     return MonthlyCharge(
         job=rate.job,
         part=rate.part,
         amount=amount,
+        unweighted=_fixed(in_full, rate.monthly_charge, "monthly", floor)[0] if in_full else None,
         label=_labelled("Monthly charge", working),
         text=f"Monthly charge: {working}.",
     )
 
 
-@rule(when=[Rate.where(energy_blocks=above(0), usage=above(0))])
+@rule(when=[Rate.where(daily_charge=GIVEN)])
+def charge_daily(rate: Rate) -> MonthlyCharge:
+    """A charge by the day is billed for the period's days, and is not prorated again."""
+    price = rate.daily_charge or ZERO
+    amount, steps = rate.weigh(price * rate.days, None)
+    label = f"Daily charge: {rate.days} days × {dollars(price)}{steps}"
+    return MonthlyCharge(
+        job=rate.job,
+        part=rate.part,
+        amount=amount,
+        unweighted=rate.unweighted(price * rate.days, None),
+        label=label,
+        text=f"{label} = {dollars(amount)}.",
+    )
+
+
+@rule(when=[Rate.where(energy_blocks=above(0), usage=above(0), lacks_kw_for_blocks=False)])
 def charge_energy(rate: Rate, scaled: BlockSizes | None) -> Iterator[EnergyCharge]:
     """Usage fills the schedule's blocks in turn, each at its own price."""
-    sizes = scaled.sizes if scaled else rate.block_sizes
-    return _in_blocks(EnergyCharge, rate, "energy", rate.usage, rate.unit, sizes)
+    return energy_lines(rate, scaled)
+
+
+@rule(when=[Rate.where(lacks_kw_for_blocks=True)])
+def miss_demand_for_blocks(rate: Rate) -> UnknownDemand:
+    """Energy blocks that are sized by the kW need a demand."""
+    return UnknownDemand(
+        text=f"Schedule {rate.schedule} sizes its energy charge by the kW, but no kW is known."
+    )
 
 
 @rule(when=[Rate.where(demand_blocks=above(0), demand_kw=above(0))])
 def charge_demand(rate: Rate) -> Iterator[DemandCharge]:
     """Demand fills the schedule's blocks in turn. Proration scales the charge, not the kW."""
-    return _in_blocks(DemandCharge, rate, "demand", rate.demand_kw, "kW", sizes_of(rate.demand))
+    return demand_lines(rate, rate.demand, rate.demand_kw or ZERO)
 
 
 @rule(when=[Rate.where(basic_charge_per_kw=GIVEN, basic_load_kw=GIVEN)])
@@ -163,4 +156,20 @@ def top_up_to_minimum(minimum: Minimum) -> MinimumCharge:
         label=f"Top-up to the minimum of {dollars(minimum.amount)}",
         text=f"Top-up to the minimum: {dollars(minimum.amount)} − {dollars(minimum.lines)} "
         f"= {dollars(amount)}.",
+    )
+
+
+@rule(when=[Rate.where(export_price=GIVEN, exported=GIVEN)])
+def credit_exports(rate: Rate) -> ExportCredit:
+    """Exports that no bank takes earn the schedule's price, whatever its minimum."""
+    exported, price = rate.exported or ZERO, rate.export_price or ZERO
+    amount, steps = rate.weigh(-exported * price, None)
+    label = f"Exports: {figure(exported)} {rate.unit} × {dollars(price)}{steps}"
+    return ExportCredit(
+        job=rate.job,
+        amount=amount,
+        quantity=exported,
+        price=price,
+        label=label,
+        text=f"{label} = {dollars(-amount)} off.",
     )

@@ -16,7 +16,7 @@ from meterlaw.facts.money import dollars, figure, whole
 
 @rule(
     clause="1",
-    when=[Proration, Rate.where(energy_blocks=above(1))],
+    when=[Proration, Rate.where(sized_blocks=above(0))],
     reading="Adjusting the schedule for an irregular period includes its energy blocks.",
 )
 def prorate_blocks(rate: Rate, prorations: list[Proration]) -> BlockSizes:

@@ -45,7 +45,7 @@ def size_blocks_by_chart(rate: Rate, law: Parameters) -> ChartedBlockSizes:
 
 @rule(
     clause="I.A",
-    when=[Rate.where(schedule=_RESIDENTIAL, energy_blocks=above(1), period_days=GIVEN)],
+    when=[Rate.where(schedule=_RESIDENTIAL, sized_blocks=above(0), period_days=GIVEN)],
     unless=[ChartedBlockSizes],
 )
 def size_blocks_by_formula(rate: Rate, law: Parameters) -> BlockSizes:
