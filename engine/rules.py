@@ -1,5 +1,6 @@
 """What a ruleset is written with. docs/writing-a-rule.md explains the notation."""
 
+from meterlaw.engine.inference.bundles import adopt
 from meterlaw.engine.inference.letters.letter import Letter
 from meterlaw.engine.inference.rule import rule
 from meterlaw.engine.inference.scope import (
@@ -11,7 +12,7 @@ from meterlaw.engine.inference.scope import (
     Prices,
     Utility,
 )
-from meterlaw.engine.inference.tariff import Tariff, adopt
+from meterlaw.engine.inference.tariff import Tariff
 
 __all__ = [
     "CompanyPolicy",

@@ -9,6 +9,7 @@ from typing import Any
 
 from msgspec.json import Encoder
 
+from meterlaw.facts.additions import Extensible, default_of
 from meterlaw.facts.events import AccountChanged, Event
 from meterlaw.facts.fields import Input
 
@@ -27,6 +28,9 @@ def _fields(model: type[Input]) -> dict[str, tuple[str, object]]:
 def _content(model: Input) -> dict[str, Any]:
     """The fields that differ from their defaults, so that a new field changes no old digest."""
     fields, values = _fields(type(model)), model.__dict__
+    if (added := model.__pydantic_extra__) and isinstance(model, Extensible):
+        fields = fields | {name: (name, default_of(model.place, name)) for name in added}
+        values = values | added
     sets_defaults = isinstance(model, AccountChanged)
     return {
         fields[name][0]: values[name]

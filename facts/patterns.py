@@ -1,6 +1,9 @@
 """A rule's conditions as data: the matcher compiles them, and why-not reads them."""
 
-from collections.abc import Callable
+import linecache
+import re
+import traceback
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -51,13 +54,43 @@ class Pattern:
 
 
 def pattern(fact_type: type, tests: dict[str, object]) -> Pattern:
-    known = {*dir(fact_type), *getattr(fact_type, "model_fields", ())}
     conditions = []
     for field, test in tests.items():
-        if field not in known:
-            mend = did_you_mean(field, sorted(name for name in known if name[0] != "_"))
-            raise RulesetError(f"{fact_type.__name__} has no field '{field}'. {mend}")
         for each in test if isinstance(test, list) else [test]:
             comparison = each if isinstance(each, Comparison) else Comparison("is", each)
             conditions.append(Condition(field, comparison.operator, comparison.operand))
-    return Pattern(fact_type, tuple(conditions))
+    made = Pattern(fact_type, tuple(conditions))
+    # A tariff may add fields to some types, so their names wait for its check.
+    if not getattr(fact_type, "takes_added_fields", False) and (fault := unknown_field(made)):
+        raise RulesetError(f"{_where_written()}: {fault}")
+    return made
+
+
+def unknown_field(tested: Pattern, added: Iterable[str] = ()) -> str | None:
+    kind = tested.type
+    known = {*dir(kind), *getattr(kind, "model_fields", ()), *added}
+    for condition in tested.conditions:
+        own = [each.name for each in names_in(condition.operand) if each.source == "own"]
+        for field in (condition.field, *own):
+            if field not in known:
+                mend = did_you_mean(field, sorted(name for name in known if name[0] != "_"))
+                return f"{kind.__name__} has no field '{field}'. {mend}"
+    return None
+
+
+def names_in(operand: object) -> Iterator[Named]:
+    if isinstance(operand, Shifted):
+        yield from names_in(operand.day)
+        yield from names_in(operand.count)
+    elif isinstance(operand, Named):
+        yield operand
+
+
+def _where_written() -> str:
+    """A decorator's patterns are made before its rule is, so the name comes from the source."""
+    caller = traceback.extract_stack(limit=4)[0]
+    lines, line = linecache.getlines(caller.filename), caller.lineno or 1
+    opening = next((text for text in reversed(lines[:line]) if text[:1].strip()), "")
+    named = re.search(r"^def (\w+)", "".join(lines[line:]), re.MULTILINE)
+    place = f"{caller.filename}:{line}"
+    return f"{place}: rule {named[1]}" if named and opening.startswith("@") else place

@@ -1,14 +1,14 @@
 """The prices and company policy that the operator supplies."""
 
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
+from meterlaw.facts.additions import Extensible, Place
 from meterlaw.facts.fields import (
     Date,
     Fahrenheit,
     Identifier,
-    Input,
     Percent,
     PositiveQuantity,
     UnsignedMoney,
@@ -18,8 +18,10 @@ from meterlaw.facts.riders import Riders
 from meterlaw.facts.schedules import Schedule
 
 
-class Policy(Input):
+class Policy(Extensible):
     """What the company decides where its tariff does not."""
+
+    place: ClassVar[Place] = "policy"
 
     due_days: Annotated[int, Field(ge=15, le=365)] = 15
     late_charges: bool = True
@@ -34,8 +36,10 @@ class Policy(Input):
     round_split_blocks: bool = False
 
 
-class PriceEntry(Input):
+class PriceEntry(Extensible):
     """What changes on one date. Riders and a schedule are replaced whole, policy key by key."""
+
+    place: ClassVar[Place] = "prices"
 
     starts: Date = Field(alias="from")
     illustrative: bool | None = None

@@ -10,9 +10,7 @@ from meterlaw.engine.inference.rule import Rule
 from meterlaw.facts.base import Choice
 from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.conclusions import Conclusion, Objection
-from meterlaw.facts.events import EVENT_TYPES
-
-_EVENTS: dict[str, type] = {kind.__name__: kind for kind in EVENT_TYPES.values()}
+from meterlaw.facts.events.catalogue import KNOWN_EVENTS, event_types
 
 
 class Glossary:
@@ -25,13 +23,13 @@ class Glossary:
             kind.__name__: kind
             for rule in self.tariff.rules
             for kind in (*rule.asserts, *(each.type for each in (*rule.when, *rule.unless)))
-        }
+        } | {kind.__name__: kind for kind in KNOWN_EVENTS.values()}
 
         self._objectors: dict[tuple[str, str], list[Rule]] = {}
         self._choices: dict[str, frozenset[str]] = {}
 
     def is_a(self, fact: FiredFact, kinds: tuple[type, ...]) -> bool:
-        return issubclass(self.types.get(fact.type) or _EVENTS.get(fact.type, object), kinds)
+        return issubclass(self.types.get(fact.type, object), kinds)
 
     def choices_against(self, rule: str) -> frozenset[str]:
         """The company's choices, by fact type, that could have raised an exception to a rule."""
@@ -77,7 +75,7 @@ class Glossary:
         if (key := (rule, event_type)) not in self._objectors:
             unless = self.rules[rule].unless if rule in self.rules else ()
             kinds = tuple(each.type for each in unless if issubclass(each.type, Objection))
-            reached = self.tariff.program(EVENT_TYPES[event_type]).rules
+            reached = self.tariff.program(event_types()[event_type]).rules
             self._objectors[key] = [
                 r for r in reached if any(issubclass(a, kinds) for a in r.asserts)
             ]

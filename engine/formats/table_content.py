@@ -12,7 +12,7 @@ from meterlaw.engine.formats.usage.columns import score_usage_header
 from meterlaw.engine.formats.values.messages import closest
 from meterlaw.engine.formats.values.words import shown, squashed
 from meterlaw.facts.errors import InputError, Problem
-from meterlaw.facts.events import EVENT_TYPES
+from meterlaw.facts.events.catalogue import event_types
 
 
 def table_content(file: InputFile) -> Literal["events", "usage", "billed"]:
@@ -31,7 +31,7 @@ def _names_an_event(table: Table) -> bool:
     column = column_of(table, "type")
     rows = [cells for _, cells in islice(table.body(), MOST_PREAMBLE_ROWS)]
     types = {str(cells[column]) for cells in rows if column < len(cells)}
-    return not rows or any(closest(each, EVENT_TYPES, 0.8) for each in types)
+    return not rows or any(closest(each, event_types(), 0.8) for each in types)
 
 
 def _no_header(file: InputFile) -> Problem:

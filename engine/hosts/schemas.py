@@ -4,20 +4,25 @@ They describe the standard spelling. The readers accept more, and check more tha
 """
 
 from collections.abc import Callable
-from typing import Annotated, Any
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import Field, TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
 
 from meterlaw.engine.inference.registry import tariff_ids
-from meterlaw.facts.events import EVENT_TYPES, AnyEvent
+from meterlaw.facts.events.catalogue import event_types
 from meterlaw.facts.fields import Input
 from meterlaw.facts.outcomes import Outcome, TraceLine
 from meterlaw.facts.prices import Policy, PriceEntry
 
 Schema = dict[str, Any]
 
-_Event = Annotated[AnyEvent, Field(discriminator="type")]
+if TYPE_CHECKING:
+    from meterlaw.facts.events import Event as InstalledEvent
+else:
+    InstalledEvent = Annotated[reduce(or_, event_types().values()), Field(discriminator="type")]
 _Prices = dict[str, list[PriceEntry]]
 _DECIMAL_TEXT = {"type": "string", "pattern": r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"}
 
@@ -29,7 +34,7 @@ class Scenario(Input):
     description: str | None = None
     prices: str | _Prices | None = None
     policy: Policy | None = None
-    events: Annotated[list[_Event], Field(min_length=1)]
+    events: Annotated[list[InstalledEvent], Field(min_length=1)]
     expect: list[Outcome] | None = None
     expect_not: list[Outcome] | None = None
     expect_error: str | None = None
@@ -61,7 +66,7 @@ def _schema(title: str, kind: Any, mode: JsonSchemaMode = "validation") -> Schem
     # The models say these things in code, where pydantic cannot see them.
     if "AccountOpened" in defined:
         defined["AccountOpened"]["properties"]["tariff"] = {"enum": tariff_ids()}
-        for model in EVENT_TYPES.values():
+        for model in event_types().values():
             defined[model.__name__]["required"].insert(0, "type")
     if "Schedule" in defined:
         about = "An OpenEI Utility Rate Database record, by its path from this file."
@@ -83,7 +88,7 @@ def _scenarios() -> Schema:
 
 
 SCHEMAS: dict[str, Callable[[], Schema]] = {
-    "events": lambda: _schema("meterlaw event", _Event),
+    "events": lambda: _schema("meterlaw event", InstalledEvent),
     "outcomes": lambda: _schema("meterlaw outcome", Outcome, "serialization"),
     "prices": _prices,
     "scenarios": _scenarios,

@@ -4,15 +4,18 @@ from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property
 from hashlib import sha256
 from typing import Any
 
 import msgspec
 
 from meterlaw.engine.inference.parameters import UNDATED, Sourced
+from meterlaw.facts.additions import default_of
 from meterlaw.facts.dates import MONTHS_IN_YEAR
 from meterlaw.facts.prices import Policy, PriceEntry
+
+_DEFAULT = "default policy"
 
 
 @dataclass(frozen=True)
@@ -28,14 +31,22 @@ class Sheet:
 
 class PriceBook:
     def __init__(
-        self, entries: Mapping[str, Sequence[PriceEntry]], policy: Policy | None = None
+        self,
+        entries: Mapping[str, Sequence[PriceEntry]],
+        policy: Policy | None = None,
+        letters: Mapping[str, str] | None = None,
     ) -> None:
-        """`policy` is laid over the policy of every entry."""
+        """`policy` is laid over the policy of every entry.
+
+        `letters` are reworded templates, by name. They go wherever the prices go, so that a worker
+        or a replay from a store writes the same words.
+        """
         self.entries = {
             tariff: sorted(listed, key=lambda entry: entry.starts)
             for tariff, listed in entries.items()
         }
         self.policy = policy
+        self.letters = dict(letters or {})
         self._overlay = _policy(policy, UNDATED)
         defaults = _policy(Policy(), UNDATED, defaults=True)
         self._unpriced = [Sheet(date.min, {}, defaults | self._overlay, {})]
@@ -61,7 +72,10 @@ class PriceBook:
 
     def with_policy(self, policy: Policy) -> "PriceBook":
         merged = {**_given(self.policy), **_given(policy)}
-        return PriceBook(self.entries, Policy(**merged))
+        return PriceBook(self.entries, Policy(**merged), self.letters)
+
+    def with_letters(self, letters: Mapping[str, str]) -> "PriceBook":
+        return PriceBook(self.entries, self.policy, letters)
 
     @property
     def illustrative(self) -> bool:
@@ -73,9 +87,9 @@ class PriceBook:
             tariff: [entry.model_dump(mode="json", exclude_unset=True) for entry in listed]
             for tariff, listed in self.entries.items()
         }
-        return msgspec.json.encode(
-            {"entries": entries, "policy": _given(self.policy)}, order="sorted"
-        )
+        whole = {"entries": entries, "policy": _given(self.policy)}
+        letters = {"letters": self.letters} if self.letters else {}
+        return msgspec.json.encode(whole | letters, order="sorted")
 
     @classmethod
     def from_json(cls, text: str | bytes) -> "PriceBook":
@@ -84,7 +98,7 @@ class PriceBook:
             tariff: [PriceEntry.model_validate(entry) for entry in listed]
             for tariff, listed in stored["entries"].items()
         }
-        return cls(entries, Policy.model_validate(stored["policy"]))
+        return cls(entries, Policy.model_validate(stored["policy"]), stored.get("letters"))
 
     @cached_property
     def version(self) -> str:
@@ -124,12 +138,19 @@ class PriceBook:
         )
 
 
+@cache
+def default_policy(name: str) -> Sourced:
+    """Of a key that a tariff adds."""
+    value = default_of("policy", name)
+    return Sourced(name=name, value=value, effective=UNDATED, source=_DEFAULT, basis="policy")
+
+
 def _given(policy: Policy | None) -> dict[str, Any]:
     return {name: getattr(policy, name) for name in policy.model_fields_set} if policy else {}
 
 
 def _policy(policy: Policy | None, effective: str, *, defaults: bool = False) -> dict[str, Sourced]:
-    source = "default policy" if defaults else "company policy"
+    source = _DEFAULT if defaults else "company policy"
     return {
         name: Sourced(name=name, value=value, effective=effective, source=source, basis="policy")
         for name, value in (dict(policy or {}) if defaults else _given(policy)).items()

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from types import NoneType, UnionType
 from typing import Any, Literal, NoReturn, Union, get_args, get_origin, get_type_hints
 
+from meterlaw.engine.inference.notation import as_patterns, is_fact
 from meterlaw.engine.inference.scope import SCOPE_NAMES
 from meterlaw.facts.base import Choice, Citing, Drop, Fact, Keep
 from meterlaw.facts.conclusions import Conclusion
 from meterlaw.facts.errors import RulesetError
-from meterlaw.facts.events import Event
 from meterlaw.facts.outcomes import Basis
-from meterlaw.facts.patterns import Named, Pattern, Shifted
+from meterlaw.facts.patterns import Pattern, names_in
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,8 @@ class Rule:
     reading: str | None
     # True for a rule that a tariff goes without, where none of its other rules gives what it needs.
     optional: bool = False
+    # What other rules must be there to make of this one's work, or it would be lost in silence.
+    leads_to: tuple[type[Fact], ...] = ()
 
     @property
     def place(self) -> tuple[str, int, str]:
@@ -74,6 +76,7 @@ def rule(
     unless: Iterable[Pattern | type] = (),
     reading: str | None = None,
     optional: bool = False,
+    leads_to: Iterable[type[Fact]] = (),
 ) -> Callable[[Callable[..., Any]], Rule]:
     """Make a rule of a function. docs/writing-a-rule.md explains the notation."""
 
@@ -82,7 +85,7 @@ def rule(
         if "return" not in hints or not body.__doc__:
             raise RulesetError(f"Rule {body.__name__} needs a return annotation and a docstring.")
         returns = hints.pop("return")
-        patterns = [_as_pattern(each) for each in when]
+        patterns = as_patterns(body.__name__, "when", when)
         arguments = tuple(_argument(body, name, hint, patterns) for name, hint in hints.items())
         if len(arguments) != body.__code__.co_argcount:
             raise RulesetError(f"Every argument of rule {body.__name__} needs an annotation.")
@@ -93,7 +96,7 @@ def rule(
             gist=" ".join(inspect.cleandoc(body.__doc__).split()),
             body=body,
             when=tuple(patterns),
-            unless=tuple(map(_as_pattern, unless)),
+            unless=tuple(as_patterns(body.__name__, "unless", unless)),
             arguments=arguments,
             gathered_patterns=tuple(
                 place
@@ -105,19 +108,14 @@ def rule(
             clause=clause,
             reading=reading,
             optional=optional,
+            leads_to=tuple(leads_to),
         )
 
     return define
 
 
 def _is_policy(operand: object) -> bool:
-    if isinstance(operand, Shifted):
-        return _is_policy(operand.day) or _is_policy(operand.count)
-    return isinstance(operand, Named) and operand.source == "policy"
-
-
-def _as_pattern(given: Pattern | type) -> Pattern:
-    return given if isinstance(given, Pattern) else Pattern(given)
+    return any(each.source == "policy" for each in names_in(operand))
 
 
 def _argument(body: Callable[..., Any], name: str, hint: Any, patterns: list[Pattern]) -> Argument:
@@ -125,12 +123,15 @@ def _argument(body: Callable[..., Any], name: str, hint: Any, patterns: list[Pat
     if hint in SCOPE_NAMES:
         return Argument("scope", hint)
     origin, members = get_origin(hint), get_args(hint)
-    if origin is list:
+    if origin is list and is_fact(members[0]):
         return Argument("all", members[0])
-    if origin in (Union, UnionType) and members[1:] == (NoneType,):
+    if origin in (Union, UnionType) and members[1:] == (NoneType,) and is_fact(members[0]):
         return Argument("optional", members[0])
-    if not (isinstance(hint, type) and issubclass(hint, Fact | Event)):
-        raise RulesetError(f"Argument '{name}' of rule {body.__name__} is not a fact.")
+    if not is_fact(hint):
+        raise RulesetError(
+            f"Argument '{name}' of rule {body.__name__} is not a fact. Annotate it with a type of "
+            "fact or event, a list of one, or a view such as Parameters or History."
+        )
     for position, pattern in enumerate(patterns):
         if issubclass(pattern.type, hint):
             return Argument("match", position)

@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from meterlaw.engine.inference.letters.letter import Letter
 from meterlaw.engine.inference.parameters import Parameter, Sourced
-from meterlaw.engine.inference.pricebook import PriceBook
+from meterlaw.engine.inference.pricebook import PriceBook, default_policy
 from meterlaw.facts.base import Entry
 from meterlaw.facts.dates import add_months, spoken
 from meterlaw.facts.errors import RulesetError, did_you_mean, refusal
@@ -74,7 +74,7 @@ class Scope:
         return found.value
 
     def choice(self, name: str) -> Any:
-        found = self.sheet.policy[name]
+        found = self.sheet.policy.get(name) or default_policy(name)
         self.consulted.append(found)
         return found.value
 
@@ -190,7 +190,7 @@ class Letters(_View):
             raise RulesetError(f"A rule and the letter {letter.name} disagree on names: {odd}.")
         utility, now = scope.utility, scope.now
         values["utility"], values["account"], values["today"] = utility, now.account, now.date
-        text = _renderer(letter, None)(values)
+        text = _renderer(letter, scope.book.letters.get(letter.name))(values)
         return f"{utility.name}, {spoken(now.date)}\nAccount {now.account}: {text}"
 
 

@@ -1,33 +1,27 @@
 """A tariff: the rules that it adopts and adds, with its parameters and clauses."""
 
 import inspect
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
-from types import ModuleType
-from typing import cast
 
 import meterlaw.facts
+from meterlaw.engine.inference.bundles import RuleSource, rules_in
 from meterlaw.engine.inference.parameters import Parameter, load_parameters
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.engine.inference.scope import Utility
+from meterlaw.engine.inference.soundness import faults_of
 from meterlaw.engine.inference.strata import Program, reachable
+from meterlaw.facts.additions import Place, declare_fields
 from meterlaw.facts.base import Record
-from meterlaw.facts.errors import RulesetError
-from meterlaw.facts.events import Event
-
-RuleSource = Rule | ModuleType | Iterable["RuleSource"]
-
-
-def adopt(clause: str, *sources: RuleSource, reading: str | None = None) -> list[Rule]:
-    """Shared rules under a tariff's own clause. `reading` says what its text leaves to us."""
-    return [
-        replace(rule, clause=rule.clause or clause, reading=rule.reading or reading)
-        for rule in _rules_in(sources)
-    ]
+from meterlaw.facts.billing.account import Account
+from meterlaw.facts.errors import RulesetError, refusal
+from meterlaw.facts.events import AccountOpened, Event
+from meterlaw.facts.events.catalogue import KNOWN_EVENTS, declare_event
+from meterlaw.facts.fields import Input
+from meterlaw.facts.prices import Policy, PriceEntry
 
 
 class Tariff:
@@ -40,21 +34,37 @@ class Tariff:
         folders: Sequence[Path],
         rules: Iterable[RuleSource],
         readings: Mapping[Rule, str] | None = None,
+        events: Iterable[type[Event]] = (),
+        account_fields: type[Input] = Input,
+        prices: type[Input] = Input,
+        policy: type[Input] = Input,
     ) -> None:
         """Each folder may hold a parameters.yaml and a clauses.yaml; the tariff's own is first.
 
         `readings` marks shared rules that other tariffs' texts state, and this one's does not.
+        The last four are what the tariff adds to the input: its events, and models of its fields.
         """
         self.id = id
         self.title = title
         self.utility = utility
         self.folders = tuple(folders)
         ours = {rule.name: reading for rule, reading in (readings or {}).items()}
-        listed = sorted(_rules_in(rules), key=lambda rule: rule.place)
+        listed = sorted(rules_in(rules), key=lambda rule: rule.place)
         self.rules = tuple(self._cited(rule, ours.get(rule.name)) for rule in _in_use(listed))
-        if twice := [name for name, n in Counter(r.name for r in self.rules).items() if n > 1]:
-            raise RulesetError(f"Tariff {id} has two rules named {twice[0]}.")
+        self.events = tuple(events)
+        self._added = {"account_fields": account_fields, "prices": prices, "policy": policy}
+        if faults := list(faults_of(self)):
+            raise RulesetError("\n".join(f"Tariff {id}: {fault}" for fault in faults))
+        for event in self.events:
+            declare_event(event, id)
+        opening = [*AccountOpened.model_fields, "class", *dir(Account)]
+        declare_fields("account_fields", account_fields, opening, id)
+        declare_fields("prices", prices, [*PriceEntry.model_fields, "from"], id)
+        declare_fields("policy", policy, Policy.model_fields, id)
         self._programs: dict[type, Program] = {}
+
+    def added(self, place: Place) -> list[str]:
+        return list(self._added[place].model_fields)
 
     def qualify(self, clause: str) -> str:
         """`I.F` as `pacificorp-or:I.F`. A clause of another text comes with its own prefix."""
@@ -62,6 +72,7 @@ class Tariff:
 
     def program(self, event_type: type) -> Program:
         if event_type not in self._programs:
+            _refuse_undeclared(event_type)
             self._programs[event_type] = Program(self.rules, event_type)
         return self._programs[event_type]
 
@@ -96,21 +107,18 @@ class Tariff:
         return replace(rule, clause=self.qualify(rule.clause), reading=reading or rule.reading)
 
 
+def _refuse_undeclared(model: type[Event]) -> None:
+    """It could be applied, but never read back from a file or a store."""
+    known = KNOWN_EVENTS.get(model.model_fields["type"].default)
+    if known is None or model.model_fields.keys() != known.model_fields.keys():
+        raise refusal(
+            "type",
+            f"no tariff declares the event {model.__name__}",
+            "List it in its tariff's `events`, or use one of meterlaw's own.",
+        )
+
+
 def _in_use(rules: list[Rule]) -> list[Rule]:
     needed = {each.type for rule in rules for each in rule.when}
     reached = reachable(rules, [kind for kind in needed if issubclass(kind, Event | Record)])
     return [rule for rule in rules if not rule.optional or rule in reached]
-
-
-def _rules_in(source: RuleSource) -> Iterator[Rule]:
-    if isinstance(source, Rule):
-        yield source
-    elif isinstance(source, ModuleType) and hasattr(source, "__path__"):
-        yield from _rules_in(source.RULES)
-    elif isinstance(source, ModuleType):
-        for member in vars(source).values():
-            if isinstance(member, Rule) and member.body.__module__ == source.__name__:
-                yield member
-    else:
-        for each in cast("Iterable[RuleSource]", source):
-            yield from _rules_in(each)

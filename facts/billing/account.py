@@ -3,46 +3,64 @@
 from collections.abc import Hashable, Mapping
 from datetime import date
 from decimal import Decimal
-from typing import Self, cast
+from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
+from pydantic_core import to_jsonable_python
+
+from meterlaw.facts.additions import default_of, typed
 from meterlaw.facts.base import Entry, Record
-from meterlaw.facts.events import BillingOption, CustomerClass
+from meterlaw.facts.events import AccountFields
 
 USUAL_DELIVERY_PRESSURE = Decimal("0.25")
 
 
-class Account(Record):
+if TYPE_CHECKING:
+
+    class _Particulars(Record, AccountFields):  # type: ignore[misc,metaclass]
+        pass
+
+else:
+    # The fields that events may give, declared there and nowhere else.
+    _GIVEN = AccountFields.model_fields
+    _Particulars = type(Record)(
+        "_Particulars",
+        (Record,),
+        {
+            "__module__": __name__,
+            "__annotations__": {name: each.annotation for name, each in _GIVEN.items()},
+            **{name: each.default for name, each in _GIVEN.items()},
+        },
+    )
+
+
+class Account(_Particulars):  # type: ignore[misc]
     """The account's schedule and particulars."""
+
+    takes_added_fields: ClassVar[bool] = True
 
     opened: date
     since: date
     schedule: str
-    customer_class: CustomerClass = "residential"
     continuing: bool = False
-    low_income: bool = False
-    small_commercial: bool = False
-    paperless: bool = False
-    medical_certificate: bool = False
-    state_agency_claim: bool = False
-    direct_access: bool = False
-    net_credit_to_customer: bool = False
-    temperature_corrected: bool = False
-    pressure_corrected: bool = False
-    net_metering: bool = False
-    net_metering_month: int = 3
-    satisfactory_credit: bool = True
-    third_party: str | None = None
-    billing_option: BillingOption = "company"
-    dials: int | None = None
-    multiplier: Decimal = Decimal(1)
-    daily_kwh: Decimal | None = None
-    basic_load_kw: Decimal | None = None
-    facilities_charge: Decimal | None = None
-    town: str | None = None
-    atmospheric_pressure: Decimal | None = None
-    delivery_pressure: Decimal = USUAL_DELIVERY_PRESSURE
+    # The fields that tariffs add, as JSON holds them. They are read as attributes, like the rest.
+    added: dict[str, Any] = {}  # noqa: RUF012 (msgspec makes one for each)
     # The result of the last nameplate reading or test.
     standing_kw: Decimal | None = None
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            return self.field(name)
+
+    def field(self, name: str) -> Any:
+        """One that a tariff adds."""
+        if name in self.added:
+            return typed("account_fields", {name: self.added[name]})[name]
+        return default_of("account_fields", name)
+
+    def changed(self, **changes: Any) -> Self:
+        added = {name: changes.pop(name) for name in [*changes] if name not in _OWN_FIELDS}
+        return self.but(**changes, added={**self.added, **to_jsonable_python(added)})
 
     def as_of(self, day: date, history: Mapping[type[Entry], Mapping[Hashable, Entry]]) -> Self:
         if day >= self.since:
@@ -50,6 +68,9 @@ class Account(Record):
         versions = cast("Mapping[date, AccountVersion]", history[AccountVersion])
         since = max((since for since in versions if since <= day), default=self.opened)
         return cast("Self", versions[since].account)
+
+
+_OWN_FIELDS = frozenset(Account.__struct_fields__)
 
 
 class AccountVersion(Entry):

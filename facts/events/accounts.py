@@ -5,13 +5,13 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field
 
+from meterlaw.facts.additions import Extensible, Place
 from meterlaw.facts.events.base import (
     AmendsBilling,
     Event,
 )
 from meterlaw.facts.fields import (
     Identifier,
-    Input,
     PositiveQuantity,
     Quantity,
     Text,
@@ -24,8 +24,10 @@ CustomerClass = Literal["residential", "commercial", "government"]
 BillingOption = Literal["company", "ess", "separate"]
 
 
-class AccountFields(Input):
-    customer_class: CustomerClass = Field("residential", alias="class")
+class AccountFields(Extensible):
+    place: ClassVar[Place] = "account_fields"
+
+    customer_class: Annotated[CustomerClass, Field(alias="class")] = "residential"
     low_income: bool = False
     small_commercial: bool = False
     paperless: bool = False
@@ -49,8 +51,15 @@ class AccountFields(Input):
     atmospheric_pressure: PositiveQuantity | None = None
     delivery_pressure: Quantity = Decimal("0.25")
 
+    @property
+    def given_fields(self) -> dict[str, Any]:
+        names = self.model_fields_set & {*AccountFields.model_fields, *(self.model_extra or ())}
+        return {name: getattr(self, name) for name in sorted(names)}
+
 
 class AccountOpened(AccountFields, Event):
+    model_config = Extensible.model_config
+
     type: Literal["account_opened"] = "account_opened"
     tariff: Identifier
     schedule: Identifier
@@ -64,13 +73,14 @@ class AccountOpened(AccountFields, Event):
 class AccountChanged(AccountFields, AmendsBilling):
     """Only the fields that are given change. A null clears a field that may be absent."""
 
+    model_config = Extensible.model_config
+
     type: Literal["account_changed"] = "account_changed"
     schedule: Identifier | None = None
 
     @property
     def changes(self) -> dict[str, Any]:
-        names = self.model_fields_set & AccountFields.model_fields.keys()
-        changes = {name: getattr(self, name) for name in sorted(names)}
+        changes = self.given_fields
         return {**changes, "schedule": self.schedule} if self.schedule else changes
 
 

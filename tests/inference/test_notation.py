@@ -15,6 +15,7 @@ from meterlaw.facts.base import Choice, Citing, Fact
 from meterlaw.facts.conclusions import Decision
 from meterlaw.facts.conditions import LAW, OWN, POLICY, above, after, days_after
 from meterlaw.facts.errors import InputError, RulesetError
+from meterlaw.facts.events import Tick
 
 
 class Job(Fact):
@@ -188,7 +189,7 @@ def test_a_rule_says_what_it_rests_on(pattern, reading, basis):
 
 def test_a_tariff_gives_shared_rules_its_clauses_and_readings():
     @rule()
-    def shared(job: Job) -> None:
+    def shared(tick: Tick) -> None:
         """Share."""
 
     def tariff(rules, **more):

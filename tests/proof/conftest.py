@@ -78,7 +78,7 @@ def refuse_fortune(payment: Payment) -> NoReturn:
 def install(tmp_path, monkeypatch):
     """Puts a tariff in place of the installed ones."""
     installed = {}
-    monkeypatch.setattr(registry, "_entry_points", lambda: installed)
+    monkeypatch.setattr(registry, "installed_tariffs", lambda: installed)
 
     def install(name="toy", *, clauses=str, parameters=str):
         """`clauses` and `parameters` are given each file's text, and may alter it."""

@@ -22,6 +22,7 @@ from meterlaw.engine.formats.values.words import (
     shown,
     squashed,
 )
+from meterlaw.facts.additions import fields_of
 from meterlaw.facts.errors import Problem
 from meterlaw.facts.fields import trimmed
 
@@ -181,7 +182,7 @@ def _dict_reader(item: _Reader) -> _Reader:
 
 @cache
 def _model_reader(model: type[BaseModel]) -> _Reader:
-    fields = {field.alias or name: field for name, field in model.model_fields.items()}
+    fields = {field.alias or name: field for name, field in fields_of(model).items()}
     readers = {name: _reader(field.annotation) for name, field in fields.items()}
     spellings = by_squashed(fields) | {
         squashed(name): field.alias for name, field in model.model_fields.items() if field.alias

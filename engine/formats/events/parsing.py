@@ -15,10 +15,10 @@ from meterlaw.engine.formats.values.messages import closest
 from meterlaw.engine.formats.values.scalars import read_choice
 from meterlaw.engine.formats.values.words import Unreadable, by_squashed, shown, squashed
 from meterlaw.engine.inference.registry import tariff_ids
+from meterlaw.facts.additions import fields_of
 from meterlaw.facts.errors import InputError, refusal
-from meterlaw.facts.events import EVENT_TYPES, AccountOpened, Event
-
-_TYPES = by_squashed(EVENT_TYPES)
+from meterlaw.facts.events import AccountOpened, Event
+from meterlaw.facts.events.catalogue import KNOWN_EVENTS, event_types
 
 
 def parse_event(fields: Mapping[str, Any]) -> Event:
@@ -47,7 +47,7 @@ def clean_event(fields: Any, conventions: Conventions = STANDARD) -> Event | Non
     if conventions.decimal != "point" or not isinstance(fields, dict):
         return None
     try:
-        event: Event = EVENT_TYPES[fields["type"]].__pydantic_validator__.validate_python(fields)
+        event: Event = KNOWN_EVENTS[fields["type"]].__pydantic_validator__.validate_python(fields)
     except (ValidationError, LookupError, TypeError):
         return None
     if type(event) is AccountOpened and event.tariff not in tariff_ids():
@@ -83,7 +83,7 @@ def read_event(fields: object, reading: Reading) -> Event | None:
             reading.mark(("tariff",), line)
             value = read_tariff(value, reading, "tariff") or value
         given.put(key, value.upper() if spelling == "state" and type(value) is str else value, line)
-    event = reading.model(EVENT_TYPES[name], given)
+    event = reading.model(event_types()[name], given)
     if isinstance(event, AccountOpened) and len(reading.problems) == before:
         read_tariff(event.tariff, reading, "tariff")  # it may have been given as a number
     return event if len(reading.problems) == before else None
@@ -102,8 +102,8 @@ def event_fields() -> dict[str, Any]:
     """Every field of any event, by its squashed name: the proper name and the annotation."""
     return {
         squashed(spelling): (field.alias or name, field.annotation)
-        for model in EVENT_TYPES.values()
-        for name, field in model.model_fields.items()
+        for model in event_types().values()
+        for name, field in fields_of(model).items()
         for spelling in (name, field.alias or name)
     }
 
@@ -112,9 +112,14 @@ def event_fields() -> dict[str, Any]:
 def _fields_of(event_type: str) -> dict[str, str]:
     return {
         squashed(spelling): field.alias or name
-        for name, field in EVENT_TYPES[event_type].model_fields.items()
+        for name, field in fields_of(event_types()[event_type]).items()
         for spelling in (name, field.alias or name)
     }
+
+
+@cache
+def _spelt_types() -> dict[str, str]:
+    return by_squashed(event_types())
 
 
 def _type_of(fields: Mapping[Any, Any], reading: Reading) -> str | None:
@@ -126,7 +131,7 @@ def _type_of(fields: Mapping[Any, Any], reading: Reading) -> str | None:
         return None
     reading.mark(("type",), line_of(fields, key))
     try:
-        return read_choice(fields[key], _TYPES, "a type of event")
+        return read_choice(fields[key], _spelt_types(), "a type of event")
     except Unreadable as error:
         reading.fault(("type",), error.message, error.mend)
         return None

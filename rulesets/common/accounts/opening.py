@@ -9,7 +9,7 @@ from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account, AccountVersion
 from meterlaw.facts.billing.meters import Meter
 from meterlaw.facts.billing.postings import BooksOpened
-from meterlaw.facts.events import AccountChanged, AccountFields, AccountOpened
+from meterlaw.facts.events import AccountChanged, AccountOpened
 
 
 @rule()
@@ -20,8 +20,7 @@ def open_account(opened: AccountOpened) -> Iterator[BooksOpened | Keep]:
         since=opened.date,
         schedule=opened.schedule,
         continuing=opened.continuing,
-        **{name: getattr(opened, name) for name in AccountFields.model_fields},
-    )
+    ).changed(**opened.given_fields)
     yield Keep(account)
     yield Keep(AccountVersion(account=account))
     yield BooksOpened()
@@ -46,11 +45,11 @@ def revised(history: History, day: date, changes: dict[str, Any]) -> Iterator[Ke
     versions = sorted(history.newest_first(AccountVersion), key=lambda version: version.key)
     in_force = [version for version in versions if version.key <= day][-1]
     changed = (*changes, *(in_force.changed if in_force.key == day else ()))
-    account = in_force.account.but(since=day, **changes)
+    account = in_force.account.changed(since=day, **changes)
     yield Keep(AccountVersion(account=account, changed=tuple(dict.fromkeys(changed))))
     for later in (version for version in versions if version.key > day):
         changes = {name: value for name, value in changes.items() if name not in later.changed}
-        account = later.account.but(**changes)
+        account = later.account.changed(**changes)
         yield Keep(later.but(account=account))
     yield Keep(account)
 

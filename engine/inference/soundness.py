@@ -1,0 +1,123 @@
+"""What is checked of a tariff when it loads. Each fault names its rule and its mend."""
+
+import dis
+import sys
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from importlib import import_module
+from itertools import pairwise
+from pkgutil import iter_modules
+from types import CodeType
+from typing import TYPE_CHECKING, Any
+
+from meterlaw.engine.inference.bundles import rules_in
+from meterlaw.engine.inference.rule import Argument, Rule
+from meterlaw.engine.inference.scope import CompanyPolicy, Parameters
+from meterlaw.facts.base import Record
+from meterlaw.facts.errors import did_you_mean
+from meterlaw.facts.events import EVENT_TYPES, Event
+from meterlaw.facts.patterns import names_in, unknown_field
+from meterlaw.facts.prices import Policy
+
+if TYPE_CHECKING:
+    from meterlaw.engine.inference.tariff import Tariff
+
+
+def faults_of(tariff: "Tariff") -> Iterator[str]:
+    yield from _clashing_names(tariff.rules)
+    yield from _facts_not_given(tariff.rules, [*EVENT_TYPES.values(), *tariff.events])
+    policies = [*Policy.model_fields, *tariff.added("policy")]
+    for rule in tariff.rules:
+        for name in _missing(rule, "law", Parameters, tariff.parameters):
+            near = did_you_mean(name, tariff.parameters)
+            yield (
+                f"Rule {rule.name} needs the parameter '{name}'. Add it to parameters.yaml."
+                + (f" {near}" if near.endswith("?") else "")
+            )
+        for name in _missing(rule, "policy", CompanyPolicy, policies):
+            yield (
+                f"Rule {rule.name} needs the policy '{name}'. Declare it in the tariff's `policy`. "
+                f"{did_you_mean(name, policies)}"
+            )
+        for each in (*rule.when, *rule.unless):
+            open_ended = getattr(each.type, "takes_added_fields", False)
+            if open_ended and (fault := unknown_field(each, tariff.added("account_fields"))):
+                yield f"Rule {rule.name}: {fault} Or declare it in the tariff's `account_fields`."
+
+
+def _clashing_names(rules: Sequence[Rule]) -> Iterator[str]:
+    for name, count in Counter(rule.name for rule in rules).items():
+        if count > 1:
+            yield f"It has two rules named {name}. List it once, or rename one."
+    # The trace names a fact by its class.
+    named: dict[str, type] = {}
+    for rule in rules:
+        for kind in (*rule.asserts, *(each.type for each in rule.when)):
+            if (other := named.setdefault(kind.__name__, kind)) is not kind:
+                yield (
+                    f"Rule {rule.name} uses the {kind.__name__} of {kind.__module__}, and "
+                    f"{other.__module__} has a fact of that name too. Rename your own."
+                )
+                named[kind.__name__] = kind
+
+
+def _facts_not_given(rules: Sequence[Rule], events: list[type[Event]]) -> Iterator[str]:
+    given = {base for rule in rules for kind in rule.asserts for base in kind.__mro__}
+    given.update(base for kind in events for base in kind.__mro__)
+    lacking: dict[type, Rule] = {}
+    for rule in rules:
+        for kind in (*(each.type for each in rule.when), *rule.leads_to):
+            if kind not in given and not issubclass(kind, Record):
+                lacking.setdefault(kind, rule)
+    for kind, rule in lacking.items():
+        if issubclass(kind, Event):
+            mend = "List it in the tariff's `events`."
+        elif bundles := _bundles_giving(kind, rules):
+            mend = f"Adopt {' or '.join(bundles)}."
+        else:
+            mend = "Add a rule that gives it."
+        yield f"Rule {rule.name} needs {kind.__name__}, which no rule gives. {mend}"
+
+
+def _bundles_giving(kind: type, rules: Sequence[Rule]) -> list[str]:
+    """Looked for among the topics that stand beside those which the tariff has adopted."""
+    shelves = {rule.body.__module__.rsplit(".", 2)[0] for rule in rules}
+    found = []
+    for shelf in sorted(shelves):
+        for topic in iter_modules(getattr(sys.modules.get(shelf), "__path__", [])):
+            with suppress(Exception):
+                bundles = vars(import_module(f"{shelf}.{topic.name}")) if topic.ispkg else {}
+                found += [
+                    f"{topic.name}.{name}"
+                    for name, bundle in bundles.items()
+                    if name.isupper() and isinstance(bundle, tuple)
+                    if any(issubclass(a, kind) for each in rules_in(bundle) for a in each.asserts)
+                ]
+    return found
+
+
+def _missing(rule: Rule, source: str, view: type, known: Collection[str]) -> list[str]:
+    operands = (test.operand for each in (*rule.when, *rule.unless) for test in each.conditions)
+    names = [each.name for value in operands for each in names_in(value) if each.source == source]
+    if (argument := Argument("scope", view)) in rule.arguments:
+        names += _attributes_read(rule.body, rule.arguments.index(argument))
+    return [name for name in dict.fromkeys(names) if name not in known]
+
+
+@cache
+def _attributes_read(body: Callable[..., Any], place: int) -> list[str]:
+    return list(_read_from(body.__code__, body.__code__.co_varnames[place]))
+
+
+def _read_from(code: CodeType, variable: str) -> Iterator[str]:
+    for load, then in pairwise(dis.get_instructions(code)):
+        # Python 3.13 loads two variables with one instruction.
+        loaded = load.argval[-1] if isinstance(load.argval, tuple) and load.argval else load.argval
+        is_variable = "LOAD_FAST" in load.opname or load.opname == "LOAD_DEREF"
+        if is_variable and loaded == variable and then.opname == "LOAD_ATTR":
+            yield then.argval
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType) and variable in inner.co_freevars:
+            yield from _read_from(inner, variable)
