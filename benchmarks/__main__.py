@@ -7,12 +7,17 @@ from tempfile import TemporaryDirectory
 
 from benchmarks import table
 from benchmarks.measure import ROOT, Settings
+from benchmarks.office import books, books_memory, mail
 from benchmarks.scale import grouping, growth, jobs, million
 from benchmarks.speed import decision, large, startup, year
 
 PARTS = {
     part.__name__: part
-    for part in (year, large, decision, startup, jobs, growth, grouping, million)
+    for part in (
+        *(year, large, decision, startup, jobs, growth, grouping),
+        *(books, books_memory, mail),
+        million,
+    )
 }
 
 

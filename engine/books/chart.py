@@ -43,7 +43,7 @@ def customer_part(account: str) -> str:
     """An account's id as Beancount can spell it. Two ids never share one."""
     if re.fullmatch(_PART, account) and "--" not in account:
         return account
-    return f"{'-'.join(_words(account)).upper()[:_LONGEST_PART] or 'X'}--{digest(account)}"
+    return f"{'-'.join(plain_words(account)).upper()[:_LONGEST_PART] or 'X'}--{digest(account)}"
 
 
 def digest(text: str) -> str:
@@ -51,10 +51,10 @@ def digest(text: str) -> str:
 
 
 def _camel(name: str) -> str:
-    return "".join(word[0].upper() + word[1:] for word in _words(name)) or f"X{digest(name)}"
+    return "".join(word[0].upper() + word[1:] for word in plain_words(name)) or f"X{digest(name)}"
 
 
-def _words(text: str) -> list[str]:
+def plain_words(text: str) -> list[str]:
     unaccented = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     return re.findall("[A-Za-z0-9]+", "".join(unaccented))
 

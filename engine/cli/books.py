@@ -94,7 +94,7 @@ class Accounts:
 
         if self.store is not None:
             refuse_with_store(self.files, self.read, self.scenario)
-        elif not self.files:
+        elif not self.files and self.read.profile is None:
             raise refusal("FILE", "there is nothing to read", "Name a file, or give --store URL.")
         with stopping_cleanly(), closing(Progress()) as progress:
             yield self._cases(progress), progress
