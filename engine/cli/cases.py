@@ -13,6 +13,7 @@ from meterlaw.facts.errors import did_you_mean, refusal
 if TYPE_CHECKING:
     from meterlaw.engine.audit.findings import Audit
     from meterlaw.engine.explain.casefile import Case
+    from meterlaw.engine.formats.documents.files import InputFile
 
 Files = Annotated[
     list[str] | None,
@@ -55,10 +56,12 @@ def open_cases(
     read: ReadOptions,
     account: str | None = None,
     scenario: int | None = None,
+    opened: "list[InputFile] | None" = None,
 ) -> "Iterator[Case]":
+    """`opened` are the files, where the caller means to read them again."""
     from meterlaw.engine.cli.main import report
     from meterlaw.engine.explain.casefile import file_cases, stored_cases
-    from meterlaw.engine.formats.inputs import read_sources
+    from meterlaw.engine.formats.inputs import EventFiles, open_files, sort_inputs
 
     names: dict[str, None] = {}
 
@@ -72,7 +75,8 @@ def open_cases(
     elif not files and read.profile is None:
         raise refusal("FILE", "there is nothing to read", "Name a file, or give --store URL.")
     else:
-        sources = list(read_sources(files or (), read, expectations=False))
+        found = sort_inputs(opened or open_files(files or (), read), read, expectations=False)
+        sources = [each.settled() if isinstance(each, EventFiles) else each for each in found]
         if scenario is not None and scenario > len(sources):
             mend = f"Give a number from 1 to {len(sources)}."
             raise refusal("--scenario", f"the input has no scenario {scenario}", mend)

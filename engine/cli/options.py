@@ -42,19 +42,23 @@ _FLAGS = {
 
 
 def with_read_options(command: Callable[..., None]) -> Callable[..., None]:
-    """Give a Typer command the reading flags, gathered into its argument `read: ReadOptions`."""
+    """Give a Typer command the reading flags, gathered into its argument `read: ReadOptions`.
+
+    A command that has an argument of a flag's name takes that flag in its own way.
+    """
     signature = inspect.signature(command, eval_str=True)
     own = [each for each in signature.parameters.values() if each.name != "read"]
+    flags = {name: flag for name, flag in _FLAGS.items() if name not in signature.parameters}
     added = [
         inspect.Parameter(
             f"read_{name}", inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation
         )
-        for name, annotation in _FLAGS.items()
+        for name, annotation in flags.items()
     ]
 
     @wraps(command)
     def with_flags(**arguments: Any) -> None:
-        given = {name: arguments.pop(f"read_{name}") for name in _FLAGS}
+        given = {name: arguments.pop(f"read_{name}") for name in flags}
         for name, flag in _PAIRS.items():
             given[name] = tuple(_pair(flag, text) for text in given[name] or ())
         command(read=ReadOptions(**given), **arguments)

@@ -7,10 +7,11 @@ from itertools import combinations
 from msgspec import Struct
 
 from meterlaw.engine.explain.casefile import Applied, Case, Fields
-from meterlaw.engine.explain.headlines import PLACE, SCHEDULE_LINES, deadlines, event_phrase
+from meterlaw.engine.explain.headlines import PLACE, deadlines, event_phrase
 from meterlaw.engine.explain.wording import counted, sentence, words
 from meterlaw.engine.inference.registry import find_tariff, tariff_ids
-from meterlaw.engine.whatif.other_tariff import UnderOtherTariff
+from meterlaw.engine.whatif.downloads import Downloads
+from meterlaw.engine.whatif.other_tariff import PRICED_LINES, UnderOtherTariff
 from meterlaw.facts.money import dollars, total
 
 
@@ -55,10 +56,10 @@ NONE = "none"
 NOT_COMPARED = "not compared"
 
 
-def compare(case: Case, schedules: Mapping[str, str]) -> Comparison:
+def compare(case: Case, schedules: Mapping[str, str], downloads: Downloads) -> Comparison:
     """`schedules` names, by tariff, the schedule that the account would be on there."""
     others = {
-        tariff: UnderOtherTariff(case, tariff, schedules.get(tariff))
+        tariff: UnderOtherTariff(case, tariff, schedules.get(tariff), downloads)
         for tariff in tariff_ids()
         if tariff != case.tariff
     }
@@ -120,7 +121,7 @@ def _row(
         else:
             cells[tariff] = _cell(given.get(tariff, []), moved.withheld)
     priced = [cells[tariff] for tariff, moved in others.items() if moved.schedule]
-    if code in SCHEDULE_LINES and all(cell.summary == [NOT_COMPARED] for cell in priced):
+    if code in PRICED_LINES and all(cell.summary == [NOT_COMPARED] for cell in priced):
         return None
     return Row(
         date=applied.event["date"],

@@ -9,6 +9,8 @@ from meterlaw.engine.explain.rerun import Retelling, full_payments
 from meterlaw.engine.explain.wording import counted, listed, words
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.registry import find_tariff
+from meterlaw.engine.whatif.downloads import Downloads
+from meterlaw.engine.whatif.gaps import unbilled
 from meterlaw.engine.whatif.substitute_prices import (
     FEES,
     SCALES,
@@ -27,12 +29,12 @@ from meterlaw.facts.events import (
 from meterlaw.facts.fields import EARLIEST_DATE
 from meterlaw.facts.money import total
 
-# The lines that a rate schedule prices.
+PRICED_LINES = (*SCHEDULE_LINES, "export_credit", "rider", "tax")
 _SCHEDULE_FIELDS = ("schedule", "correct_schedule")
 
 
 class UnderOtherTariff:
-    def __init__(self, case: Case, tariff: str, schedule: str | None) -> None:
+    def __init__(self, case: Case, tariff: str, schedule: str | None, downloads: Downloads) -> None:
         """`schedule` replaces the one that the account opens on."""
         self._case, self._tariff = case, tariff
         opening = case.events[0].event["schedule"]
@@ -45,7 +47,9 @@ class UnderOtherTariff:
         named = {each.event.get(field, "") for each in case.events for field in _SCHEDULE_FIELDS}
         self._borrowed = {self._renamed.get(name, name) for name in named if name} - priced
         self.schedule = None if opening in self._borrowed else schedule or opening
-        self.left_out: list[str] = []
+        self._reads = (
+            downloads.reads(case, tariff=tariff, schedule=self.schedule) if self.schedule else {}
+        )
         # Why an event could not be applied, by its id.
         self.skipped: dict[str, str] = {}
         self.refitted = False
@@ -56,19 +60,22 @@ class UnderOtherTariff:
         self.outcomes = list((runs[0] | runs[1] | runs[2] | runs[0]).values())
         # The fields of each outcome that rest on a stand-in, by its id.
         self.withheld = {each["id"]: self._moved(each, runs) for each in self.outcomes}
+        self._unbilled = unbilled(self.outcomes, case.outcomes)
+        self.left_out = list(self._unbilled)
         self._tell_what_is_left_out()
 
     @property
     def whole(self) -> bool:
         """Whether every event was applied, and every charge is known."""
         charges = (each for each in self.outcomes if each["kind"] == "charge")
-        return not self.skipped and not any("amount" in self.withheld[o["id"]] for o in charges)
+        withheld = any("amount" in self.withheld[each["id"]] for each in charges)
+        return not (self.skipped or self._unbilled or withheld)
 
     def compares(self, event: str, code: str) -> bool:
         """False where neither an outcome nor its absence would mean anything."""
         if event in self._plain_bills:
             return code in ("bill", "late_payment", "late_payment_charge")
-        return event not in self.skipped and (code not in SCHEDULE_LINES or bool(self.schedule))
+        return event not in self.skipped and (code not in PRICED_LINES or bool(self.schedule))
 
     def _run(self, scale: Scale) -> list[Fields]:
         @cache
@@ -98,9 +105,9 @@ class UnderOtherTariff:
         return outcomes
 
     def _carried(self, applied: Applied, scale: Scale) -> Event:
-        event = applied.model
+        event = self._reads.get(applied.id, applied.model)
         if self._units[0] != self._units[1] and _measures_usage(applied):
-            lines = [each for each in applied.outcomes if each["code"] in SCHEDULE_LINES]
+            lines = [each for each in applied.outcomes if each["code"] in PRICED_LINES]
             if not (isinstance(event, MeterVisit) and lines):
                 home, here = self._units
                 raise refusal(None, f"it is measured in {home}, and this tariff in {here}", "")

@@ -6,13 +6,16 @@ from functools import cache
 
 from msgspec import Struct
 
-from meterlaw.engine.explain.casefile import Applied, Case, Fields
+from meterlaw.engine.explain.casefile import Applied, Case, Fields, replayed_case
 from meterlaw.engine.explain.glossary import glossary
 from meterlaw.engine.explain.headlines import deadlines, headline
 from meterlaw.engine.explain.rerun import Retelling, full_payments, made_up
 from meterlaw.engine.explain.wording import counted, listed
+from meterlaw.engine.formats.source import Located
 from meterlaw.engine.inference.pricebook import PriceBook
+from meterlaw.engine.whatif.gaps import unbilled
 from meterlaw.facts.errors import InputError
+from meterlaw.facts.events import Event
 from meterlaw.facts.money import ZERO, total
 from meterlaw.facts.prices import Policy
 
@@ -22,6 +25,8 @@ class RuleChange(Struct, kw_only=True):
     rule: str
     clause: str
     clause_title: str | None
+    # A rider's or a tax's.
+    name: str | None = None
     before: Decimal = ZERO
     after: Decimal = ZERO
     difference: Decimal = ZERO
@@ -66,13 +71,21 @@ class Repricing(Struct, kw_only=True):
     notes: list[str] = []
 
 
-_ByRule = dict[tuple[str, str, str], RuleChange]
+_ByRule = dict[tuple[str, str | None, str, str], RuleChange]
 
 
 def reprice(
-    cases: Iterable[Case], against: PriceBook | None, policy: Policy | None, *, refit: bool = False
+    cases: Iterable[Case],
+    against: PriceBook | None,
+    policy: Policy | None,
+    summed_again: Callable[[Case], dict[str, Event]],
+    *,
+    refit: bool = False,
 ) -> Repricing:
-    """With `refit`, whoever paid a bill in full pays the new bill in full."""
+    """`summed_again` gives a download's reads in the other prices' periods, by id.
+
+    With `refit`, whoever paid a bill in full pays the new bill in full.
+    """
     result = Repricing(illustrative=bool(against and against.illustrative))
     masked: set[str] = set()
 
@@ -88,7 +101,19 @@ def reprice(
     short_paid = 0
     for case in cases:
         paid = full_payments(case)
-        after = _outcomes(case, other, paid if refit else made_up(paid))
+        if reads := summed_again(case):
+            after = _download_outcomes(case, reads, other(case.events[0].prices))
+        else:
+            after = _outcomes(case, other, paid if refit else made_up(paid))
+        name = f"account {case.account}"
+        result.notes += (
+            f"Under the other prices, {name} is not billed in full: {each}"
+            for each in unbilled(after, case.outcomes)
+        )
+        result.notes += (
+            f"Under its own prices, {name} is not billed in full: {each}"
+            for each in unbilled(case.outcomes, after)
+        )
         change = _change(case, after, everyone)
         result.accounts += 1
         result.before += change.before
@@ -143,18 +168,34 @@ def _outcomes(
     return outcomes
 
 
+def _download_outcomes(case: Case, reads: dict[str, Event], book: PriceBook) -> list[Fields]:
+    events = [
+        Located(reads.get(each.id, each.model), f"under the other prices, event {each.id}", None)
+        for each in case.events
+        if each.event["type"] != "payment"
+    ]
+    return list(replayed_case(events, book, pays_on_time=True).outcomes)
+
+
 def _change(case: Case, after: list[Fields], everyone: _ByRule) -> AccountChange:
     by_rule: _ByRule = {}
     before = list(case.outcomes)
     for outcomes in (before, after):
         # A refund pays out a credit that is already counted.
         for each in (o for o in outcomes if o["kind"] == "charge" and o["code"] != "refund"):
-            key = code, rule, clause = each["code"], each["rule"], each["clause"]
+            key = code, name, rule, clause = (
+                each["code"],
+                each.get("name"),
+                each["rule"],
+                each["clause"],
+            )
             amount = Decimal(each["amount"])
             for table in (by_rule, everyone):
                 if key not in table:
                     title = glossary(case.tariff).title(clause)
-                    table[key] = RuleChange(code=code, rule=rule, clause=clause, clause_title=title)
+                    table[key] = RuleChange(
+                        code=code, name=name, rule=rule, clause=clause, clause_title=title
+                    )
                 table[key].add(*((amount, ZERO) if outcomes is before else (ZERO, amount)))
     was, now = (total(getattr(c, side) for c in by_rule.values()) for side in ("before", "after"))
     return AccountChange(

@@ -1,5 +1,6 @@
 """`meterlaw diff`."""
 
+from functools import partial
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -34,7 +35,9 @@ def command(
     """Show who pays more or less under other prices or policy, and by which rule."""
     from meterlaw.engine.cli.main import report
     from meterlaw.engine.explain.views.terminal import print_json
+    from meterlaw.engine.formats.inputs import open_files
     from meterlaw.engine.formats.prices.price_files import load_prices
+    from meterlaw.engine.whatif.downloads import Downloads
     from meterlaw.engine.whatif.repricing import reprice
     from meterlaw.engine.whatif.views.changes import print_repricing
     from meterlaw.facts.errors import refusal
@@ -44,8 +47,10 @@ def command(
         raise refusal("--against", "there is nothing to compare with", mend)
     policy = _policy(choices) if choices else None
     book = None if against is None else load_prices(against, lambda each: report(each, "warning"))
-    cases = open_cases(files, store, read, account, scenario)
-    result = reprice(cases, book, policy, refit=paid_in_full)
+    downloads = Downloads(open_files(files or (), read), read)
+    cases = open_cases(files, store, read, account, scenario, downloads.files)
+    summed_again = partial(downloads.reads, prices=against or read.prices)
+    result = reprice(cases, book, policy, summed_again, refit=paid_in_full)
     if output_format == "json":
         print_json(result)
     else:

@@ -20,11 +20,11 @@ def print_repricing(result: Repricing) -> None:
         rows = []
         for change in moved:
             rows.append([_name(change), "all charges", "", *_amounts(change)])
-            rows += [["", words(c.code), c.clause, *_amounts(c)] for c in change.by_rule]
+            rows += [["", _named(words(c.code), c), c.clause, *_amounts(c)] for c in change.by_rule]
         say()
         table(("Account", "Charge", "Clause", *_AMOUNTS), rows, _AMOUNTS)
         say()
-        by_rule = ([c.rule, c.clause, *_amounts(c)] for c in result.by_rule)
+        by_rule = ([_named(c.rule, c), c.clause, *_amounts(c)] for c in result.by_rule)
         table(("Rule", "Clause", *_AMOUNTS), by_rule, _AMOUNTS)
     if others := [
         (_name(change), each.date, each.clause, each.before or "none", each.after or "none")
@@ -39,6 +39,10 @@ def print_repricing(result: Repricing) -> None:
 
 def _name(change: AccountChange) -> str:
     return f"{change.account} (scenario {change.scenario})" if change.scenario else change.account
+
+
+def _named(what: str, change: RuleChange) -> str:
+    return f"{what}: {change.name}" if change.name else what
 
 
 def _amounts(change: AccountChange | RuleChange) -> tuple[str, str, str]:

@@ -5,11 +5,11 @@ from itertools import zip_longest
 from shutil import get_terminal_size
 from textwrap import wrap
 
-from meterlaw.engine.explain.headlines import SCHEDULE_LINES
 from meterlaw.engine.explain.views.terminal import GAP, aligned, say, say_notes, whose
 from meterlaw.engine.explain.wording import counted, listed, words
 from meterlaw.engine.formats.values.safe_text import for_terminal
 from meterlaw.engine.whatif.comparison import NOT_COMPARED, Column, Comparison
+from meterlaw.engine.whatif.other_tariff import PRICED_LINES
 from meterlaw.facts.money import dollars
 
 # A cell's lines are folded at a fifth of the terminal, less the gaps, within these widths.
@@ -20,7 +20,7 @@ def print_comparison(comparison: Comparison, *, full: bool) -> None:
     tariffs = [column.tariff for column in comparison.tariffs]
     say(f"The events of {whose(comparison.account, comparison.scenario)}, under each tariff")
     say()
-    rows = [r for r in comparison.rows if full or (r.differs and r.code not in SCHEDULE_LINES)]
+    rows = [r for r in comparison.rows if full or (r.differs and r.code not in PRICED_LINES)]
     _print_columns(
         tariffs,
         [
