@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from datetime import date
 from decimal import Decimal, localcontext
-from typing import NamedTuple, Self, cast
+from typing import NamedTuple, cast
 
 from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.money import ARITHMETIC, ZERO
@@ -24,8 +24,8 @@ class Aging(NamedTuple):
     credit: Decimal = ZERO
     balance: Decimal = ZERO
 
-    def plus(self, other: Self) -> Self:
-        return self._make(map(ARITHMETIC.add, self, other))
+    def plus(self, other: "Aging") -> "Aging":
+        return Aging(*map(ARITHMETIC.add, self, other))
 
 
 def age(state: AccountState, day: date) -> Aging:

@@ -40,6 +40,9 @@ class AccountFields(Extensible):
     net_metering: bool = False
     net_metering_month: Annotated[int, Field(ge=1, le=12)] = 3
     satisfactory_credit: bool = True
+    name: Text | None = None
+    service_address: Text | None = None
+    mailing_address: Text | None = None
     third_party: Text | None = None
     billing_option: BillingOption = "company"
     dials: Annotated[int, Field(ge=1, le=15)] | None = None

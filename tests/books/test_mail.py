@@ -2,6 +2,7 @@ import csv
 import re
 import sys
 from datetime import date
+from unicodedata import normalize
 
 import pytest
 from pypdf import PdfReader
@@ -105,6 +106,37 @@ def test_each_meter_has_its_own_chart(tmp_path):
     house, pump = ([(b.month, b.figure) for b in each.chart] for each in pieces(file, prices)[-2:])
     assert house[-3:] == [("Feb", "500"), ("Mar", "500"), ("Mar", "500")]
     assert pump[-1] == ("Mar", "0")
+
+
+@pytest.mark.parametrize("name", ["María Peña", "Nguyễn Văn Đức", "Łukasz Ødegård", "Ольга Шевчук"])
+def test_the_window_shows_the_address_and_nothing_else(mail, tmp_path, name):
+    account = opened(name=normalize("NFD", name), service_address="1 Oak St, Bend, OR 97701")
+    (piece,) = mail(*event_file(tmp_path, account, bill("02-01", "b", 50)))
+    always_seen, ever_seen = (0.875, 2.2, 4.375, 3.17), (0, 2, 5.375, 3.67)
+    for window in (always_seen, ever_seen):
+        assert within(piece["pages"][0], *window) == f"{name} 1 Oak St Bend, OR 97701"
+    assert mail.stderr == ""
+
+
+def test_mail_goes_to_the_address_of_its_day(cli, mail, tmp_path):
+    events = [
+        opened(name="A. Lee", service_address="1 Oak St"),
+        bill("02-01", "feb", 5),
+        event("account_changed", "02-10", "away", mailing_address="PO Box 7"),
+        bill("03-01", "mar", 5),
+        event("account_changed", "03-10", "back", mailing_address=None),
+        bill("04-01", "apr", 5),
+    ]
+    rows = mail(*stored(cli, tmp_path, events))
+    assert [row["address"][8:] for row in rows] == ["1 Oak St", "PO Box 7", "1 Oak St"]
+
+
+def test_a_long_address_is_shrunk_into_the_window_and_reported(mail, tmp_path):
+    lines = [f"Line {n}" for n in range(9)]
+    account = opened(name="A. Lee", mailing_address=";".join(lines))
+    (piece,) = mail(*event_file(tmp_path, account, bill("02-01", "b", 50)))
+    assert within(piece["pages"][0], 0.875, 2.2, 4.375, 3.17) == " ".join(["A. Lee", *lines])
+    assert piece["check"] == "an address too long to read"
 
 
 def test_a_third_party_gets_a_marked_copy_with_no_stub(mail, tmp_path):
