@@ -37,6 +37,10 @@ def mail(cli, tmp_path):
     return printed
 
 
+def named(name, **fields):
+    return opened(**fields) | {"name": name}
+
+
 def text_of(*pages):
     return " ".join(" ".join(page.extract_text() for page in pages).split())
 
@@ -110,7 +114,7 @@ def test_each_meter_has_its_own_chart(tmp_path):
 
 @pytest.mark.parametrize("name", ["María Peña", "Nguyễn Văn Đức", "Łukasz Ødegård", "Ольга Шевчук"])
 def test_the_window_shows_the_address_and_nothing_else(mail, tmp_path, name):
-    account = opened(name=normalize("NFD", name), service_address="1 Oak St, Bend, OR 97701")
+    account = named(normalize("NFD", name), service_address="1 Oak St, Bend, OR 97701")
     (piece,) = mail(*event_file(tmp_path, account, bill("02-01", "b", 50)))
     always_seen, ever_seen = (0.875, 2.2, 4.375, 3.17), (0, 2, 5.375, 3.67)
     for window in (always_seen, ever_seen):
@@ -120,7 +124,7 @@ def test_the_window_shows_the_address_and_nothing_else(mail, tmp_path, name):
 
 def test_mail_goes_to_the_address_of_its_day(cli, mail, tmp_path):
     events = [
-        opened(name="A. Lee", service_address="1 Oak St"),
+        named("A. Lee", service_address="1 Oak St"),
         bill("02-01", "feb", 5),
         event("account_changed", "02-10", "away", mailing_address="PO Box 7"),
         bill("03-01", "mar", 5),
@@ -133,7 +137,7 @@ def test_mail_goes_to_the_address_of_its_day(cli, mail, tmp_path):
 
 def test_a_long_address_is_shrunk_into_the_window_and_reported(mail, tmp_path):
     lines = [f"Line {n}" for n in range(9)]
-    account = opened(name="A. Lee", mailing_address=";".join(lines))
+    account = named("A. Lee", mailing_address=";".join(lines))
     (piece,) = mail(*event_file(tmp_path, account, bill("02-01", "b", 50)))
     assert within(piece["pages"][0], 0.875, 2.2, 4.375, 3.17) == " ".join(["A. Lee", *lines])
     assert piece["check"] == "an address too long to read"
