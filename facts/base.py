@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self, dataclass_transform
 
 from msgspec import Struct, StructMeta
 
+from meterlaw.facts.errors import RulesetError
 from meterlaw.facts.patterns import Pattern, pattern
 
 
@@ -54,11 +55,21 @@ class Tally(Fact):
 STORED_TYPES: dict[str, type["Record | Entry"]] = {}
 
 
+def _register(kind: type["Record | Entry"]) -> None:
+    other = STORED_TYPES.get(kind.__name__, kind)
+    if other.__module__ != kind.__module__:
+        raise RulesetError(
+            f"{kind.__module__} and {other.__module__} each store a {kind.__name__}, and state "
+            "names what it holds by class. Rename your own, such as with your tariff's name first."
+        )
+    STORED_TYPES[kind.__name__] = kind
+
+
 class Record(Fact):
     """Account state of which there is at most one. It is asserted with every event."""
 
     def __init_subclass__(cls) -> None:
-        STORED_TYPES[cls.__name__] = cls
+        _register(cls)
 
     @property
     def wakes_on(self) -> date | None:
@@ -74,7 +85,7 @@ class Entry(Value):
     """Account history. It is not asserted; a rule that needs an entry looks it up."""
 
     def __init_subclass__(cls) -> None:
-        STORED_TYPES[cls.__name__] = cls
+        _register(cls)
 
     @property
     def key(self) -> Hashable:

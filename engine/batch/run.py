@@ -39,7 +39,7 @@ def _may_stream(files: Sequence[str], read: ReadOptions, options: RunOptions) ->
     """The other options need the whole input, or have nobody waiting for an answer."""
     return (
         list(files) == [STANDARD_STREAM]
-        and read == ReadOptions(prices=read.prices)
+        and read == ReadOptions(prices=read.prices, letters=read.letters)
         and options.output == STANDARD_STREAM
         and not (options.dry_run or options.on_cluster)
     )
@@ -51,7 +51,9 @@ def _refuse_conflicts(files: Sequence[str], read: ReadOptions, options: RunOptio
     if options.receipts and not (
         options.output_format == "jsonl" and _may_stream(files, read, options)
     ):
-        mend = "Use it with `run - --format jsonl`, and only --prices, --store or --trace besides."
+        mend = (
+            "Use it with `run - --format jsonl`, and only --prices, --letters, --store or --trace."
+        )
         raise refusal("--receipts", "only a stream of JSON Lines has receipts", mend)
     outputs = {"--output": options.output, "--trace": options.trace}
     refuse_outputs(files, read, options.store, outputs)

@@ -12,6 +12,7 @@ from meterlaw.engine.batch.options import RunOptions
 from meterlaw.engine.batch.refusals import Report
 from meterlaw.engine.formats.documents.files import STANDARD_INPUT
 from meterlaw.engine.formats.events.parsing import parse_event_line
+from meterlaw.engine.formats.letters import reworded
 from meterlaw.engine.formats.options import ReadOptions
 from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.formats.writers import writer_for
@@ -26,7 +27,7 @@ def answer_lines(
     lines: Iterable[tuple[int, bytes]], read: ReadOptions, options: RunOptions, report: Report
 ) -> bool:
     """Whether every event was applied. A store that fails ends the run, to keep events in order."""
-    book, writer = _prices(read, report), writer_for(options.output_format)
+    book, writer = reworded(_prices(read, report), read.letters), writer_for(options.output_format)
     all_applied = True
     with ExitStack() as cleanup:
         engine = cleanup.enter_context(Engine(book, options.store))

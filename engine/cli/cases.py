@@ -120,6 +120,8 @@ def refuse_with_store(files: Sequence[str] | None, read: ReadOptions, scenario: 
         raise refusal("--store", "a profile was given as well", "Give a profile or a store.")
     if scenario is not None:
         raise refusal("--scenario", "a store holds no scenarios", "Use --account.")
+    if read.letters is not None:
+        raise refusal("--letters", "a store holds its letters as they were sent", "Leave it out.")
     if read.prices is not None:
         raise refusal(
             "--prices",

@@ -22,6 +22,7 @@ def _flag(kind: Any, name: str, metavar: str | None, about: str) -> Any:
 _FLAGS = {
     "prices": _flag(str, "--prices", "FILE", "The price file. Replaces a scenario's own."),
     "profile": _flag(str, "--profile", "FILE", "Read a utility's own files, as this describes."),
+    "letters": _flag(str, "--letters", "DIR", "Reworded letters: see `meterlaw letters`."),
     "tariff": _flag(str, "--tariff", "ID", "Usage downloads: the tariff to bill under."),
     "schedule": _flag(str, "--schedule", "NAME", "Usage downloads: the rate schedule."),
     "account_fields": _flag(

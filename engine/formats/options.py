@@ -11,6 +11,8 @@ DateOrder = Literal["mdy", "dmy"]
 @dataclass(frozen=True)
 class ReadOptions:
     prices: str | Path | None = None
+    # A folder of reworded templates.
+    letters: str | Path | None = None
     # Names a utility's own files, and says how to read them.
     profile: str | None = None
 

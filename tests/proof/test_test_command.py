@@ -146,7 +146,7 @@ def test_a_name_cannot_drive_the_terminal(cli, scenario):
 
 
 def test_a_ruleset_fault_names_the_scenario(cli, scenario, install):
-    install(parameters=lambda text: text.replace("fees:", "other:"))
+    del install().parameters["fees"]
     ran = cli("test", scenario(CARD, then=FEE))
     assert ran.status == 3
     assert "no parameter 'fees'" in ran.stderr

@@ -11,6 +11,7 @@ from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.documents.line_numbers import MarkedMapping, line_of
 from meterlaw.engine.formats.documents.validation import Reading
 from meterlaw.engine.formats.events.parsing import read_tariff
+from meterlaw.engine.formats.letters import load_letters
 from meterlaw.engine.formats.options import ReadOptions
 from meterlaw.engine.formats.prices.unused_prices import unused_prices
 from meterlaw.engine.formats.source import Source
@@ -65,6 +66,7 @@ class PriceShelf:
     def __init__(self, options: ReadOptions) -> None:
         self.options = options
         self._read: dict[str, PriceBook | InputError] = {}
+        self._letters = {} if options.letters is None else load_letters(options.letters)
 
     def supply(
         self, source: Source, own: object = None, folder: Path = Path(), line: int | None = None
@@ -87,6 +89,8 @@ class PriceShelf:
                 source.prices = _PriceReader(source.file, folder, warn, self.options).book(
                     own, line
                 )
+            if self._letters:
+                source.prices = source.prices.with_letters(self._letters)
         except InputError as error:
             source.problems += error.problems
 
