@@ -13,6 +13,7 @@ from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.step import load_state
+from meterlaw.engine.process.forks import renew_after_fork
 from meterlaw.engine.result import Result
 from meterlaw.engine.store import open_store
 from meterlaw.engine.store.memory import Memory
@@ -43,6 +44,10 @@ class Engine:
         self._accounts: Memory | Store = Memory() if store is None else open_store(store)
         # How many equal events without an id this engine has put in its store.
         self._occurrences: dict[tuple[str, str], int] = {}
+        self._renew_lock()
+        renew_after_fork(self, Engine._renew_lock)
+
+    def _renew_lock(self) -> None:
         self._lock = threading.Lock()
 
     def __enter__(self) -> Self:

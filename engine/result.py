@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from datetime import date
-from functools import cached_property
 
 from msgspec.json import Encoder
 
@@ -26,14 +25,22 @@ class Result:
         self.duplicate: bool = done.duplicate
         self._rows = rows
         self._trace_json = trace_json
+        # Not `cached_property`: before Python 3.12 it takes a lock, which a fork could leave held.
+        self._outcomes: list[Outcome] | None = None
+        self._trace: list[TraceLine] | None = None
 
-    @cached_property
+    @property
     def outcomes(self) -> list[Outcome]:
-        return [Outcome.model_validate(row, from_attributes=True) for row in self._rows]
+        if self._outcomes is None:
+            read = Outcome.model_validate
+            self._outcomes = [read(row, from_attributes=True) for row in self._rows]
+        return self._outcomes
 
-    @cached_property
+    @property
     def trace(self) -> list[TraceLine]:
-        return [TraceLine.model_validate_json(line) for line in self.trace_json().splitlines()]
+        if self._trace is None:
+            self._trace = list(map(TraceLine.model_validate_json, self.trace_json().splitlines()))
+        return self._trace
 
     def outcomes_json(self) -> bytes:
         """JSON Lines, as `meterlaw run --format jsonl` prints them."""

@@ -12,12 +12,17 @@ from meterlaw.facts.state import AccountState
 
 
 def as_recorded(case: Case) -> Iterator[tuple[Applied, Step]]:
-    """Each event at the prices that it had, under the installed rules."""
+    """Each event at the prices that it had, under the installed rules.
+
+    An event that earlier rules took and these refuse is passed over: `verify` lists it.
+    """
     state = None
     for applied in case.events:
         try:
             done = step(state, applied.model, applied.prices)
         except InputError as error:
+            if state is not None:
+                continue
             raise error.at(f"under the installed rules, stored event {applied.id}") from None
         state = done.state
         yield applied, done

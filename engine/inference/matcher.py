@@ -40,6 +40,11 @@ _next_action = _rete.complete_and_start_action
 bytes(8 << 20)
 
 LOCK = threading.RLock()
+if hasattr(os, "register_at_fork"):
+    # A fork waits for the open session, which no thread of the child would ever close.
+    os.register_at_fork(
+        before=LOCK.acquire, after_in_parent=LOCK.release, after_in_child=LOCK.release
+    )
 
 # One network takes at most 64 tests of one fact, so a larger stratum is split.
 RULES_IN_A_SHARD = 32

@@ -66,7 +66,8 @@ def step(state: AccountState | None, event: Event, book: PriceBook) -> Step:
             rows = issue(memory)
     except InputError as error:
         raise error.at(account=event.account) from None
-    applied = {**state.applied, event.id: digest}
+    applied = _copy(state.applied)
+    applied[event.id] = digest
     after = _next_state(state, memory.firings, applied)
     return Step(event, content, after, rows, tariff, memory)
 
@@ -120,7 +121,7 @@ def _next_state(
                 table, key = records, kind
             else:
                 if kind not in tables:
-                    tables[kind] = dict(state.history.get(kind, ()))
+                    tables[kind] = _copy(state.history.get(kind, {}))
                 table, key = tables[kind], stored.key
             if (earlier := writers.setdefault((kind, key), firing)) is not firing:
                 _refuse_overwriting(kind, earlier, firing, firings)
@@ -131,6 +132,11 @@ def _next_state(
                 table.pop(key, None)
     history = {**state.history, **tables} if tables else state.history
     return AccountState(state.account, state.tariff, records, history, applied)
+
+
+def _copy(table: Any) -> Any:
+    """By its own method: `dict(table)` would read all of one that a store holds in part."""
+    return table.copy()
 
 
 def _refuse_overwriting(kind: type, earlier: Firing, later: Firing, firings: list[Firing]) -> None:

@@ -18,7 +18,9 @@ class Addition(Struct, array_like=True, gc=False):
     outcomes: list[tuple[int, str]]
 
 
-def addition_of(head: Head, steps: Iterable[Step], prices_version: str) -> Addition:
+def addition_of(
+    head: Head, steps: Iterable[Step], prices_version: str, state_json: bytes | None = None
+) -> Addition:
     """`steps` start from the head's state. One that repeats an event adds nothing."""
     added = Addition(head, [], [])
     position, previous, state = head.length, head.last_hash, None
@@ -33,7 +35,7 @@ def addition_of(head: Head, steps: Iterable[Step], prices_version: str) -> Addit
         added.outcomes += [(position, row["id"]) for row in done.rows]
     if state is not None:
         refuse_unstorable("account", head.account)
-        added.head = Head.after(added.entries[-1], state)
+        added.head = Head.after(added.entries[-1], state, state_json)
     return added
 
 

@@ -8,7 +8,7 @@ from sqlalchemy import Connection
 
 from meterlaw.engine.formats.source import Located, Source
 from meterlaw.engine.inference.pricebook import PriceBook
-from meterlaw.engine.store import additions, rows
+from meterlaw.engine.store import additions, archive, rows
 from meterlaw.engine.store.chain import Entry, Head
 from meterlaw.engine.store.database import Database
 from meterlaw.engine.store.drafts import Draft, draft_of, drafts_of_task, located, packed_task
@@ -84,7 +84,8 @@ class Batch:
 
     def _with_heads(self, group: list[list[Located]]) -> list[tuple[Head, list[Located]]]:
         with self._database.reading() as connection:
-            heads = rows.heads(connection, [str(events[0].event.account) for events in group])
+            names = [str(events[0].event.account) for events in group]
+            heads = archive.whole_heads(connection, names)
             for place, head in enumerate(heads):
                 if head.account in self._drafted:  # by an earlier source of this run
                     heads[place] = self._spool.read(self._drafted[head.account][1]).addition.head
@@ -101,7 +102,7 @@ class Batch:
             for number, place in enumerate(places):
                 draft = self._spool.read(place)
                 if (account := draft.addition.head.account) in overtaken:
-                    (head,) = rows.heads(connection, [account])
+                    (head,) = archive.whole_heads(connection, [account])
                     draft = draft_of(head, located(draft.events), *terms)
                     places[number] = self._spool.add(draft)
                     for problem in draft.problems:
@@ -109,9 +110,9 @@ class Batch:
                 waiting.append(draft.addition)
                 events += len(draft.addition.entries)
                 if events >= _EVENTS_AT_ONCE:
-                    additions.write(connection, waiting)
+                    _write_whole(connection, waiting)
                     waiting, events = [], 0
-            additions.write(connection, waiting)
+            _write_whole(connection, waiting)
         self._raise_problems()
 
     def _overtaken(self, connection: Connection) -> set[str]:
@@ -131,6 +132,11 @@ class Batch:
             for _, places in self._sources:
                 for place in places:
                     yield from self._spool.read(place).addition.entries
+
+
+def _write_whole(connection: Connection, waiting: list[additions.Addition]) -> None:
+    archive.clear(connection, [each.head.account for each in waiting if each.entries])
+    additions.write(connection, waiting)
 
 
 def _grouped(accounts: Iterable[list[Located]]) -> Iterator[list[list[Located]]]:

@@ -7,6 +7,7 @@ from hashlib import sha256
 import zstandard
 from msgspec import Struct
 from msgspec.json import Encoder
+from msgspec.structs import replace
 
 from meterlaw.engine.inference.step import Step, load_state
 from meterlaw.engine.store.errors import DamageError, ForeignStateError
@@ -47,7 +48,7 @@ class Entry(Struct, array_like=True, gc=False):
             "",
             event_json(done.event, done.content).decode(),
             _json.encode_lines(done.rows).decode(),
-            _codec.compressor.compress(trace),
+            packed(trace),
         )
         entry.hash = entry._hash(trace)
         return entry
@@ -62,7 +63,7 @@ class Entry(Struct, array_like=True, gc=False):
 
     @property
     def trace_json(self) -> bytes:
-        return _expanded(self.trace)
+        return expanded(self.trace)
 
     @property
     def intact(self) -> bool:
@@ -77,7 +78,7 @@ class Entry(Struct, array_like=True, gc=False):
         return self
 
     def _hash(self, trace_json: bytes) -> str:
-        return _digest(
+        return digest(
             self.previous_hash,
             self.account,
             self.position,
@@ -102,17 +103,18 @@ class Head(Struct, array_like=True, gc=False):
     state: bytes = b""
 
     @classmethod
-    def after(cls, entry: Entry, state: AccountState) -> "Head":
-        text = state.to_json()
-        packed = _codec.compressor.compress(text)
+    def after(cls, entry: Entry, state: AccountState, text: bytes | None = None) -> "Head":
+        """`text` is the state as it is to be stored, where that is not all of it."""
         reviews = len(state.history.get(OpenReview, ()))
-        head = cls(entry.account, entry.position, entry.hash, state.next_tick, reviews, "", packed)
-        head.seal = head._seal(text)
-        return head
+        head = cls(entry.account, entry.position, entry.hash, state.next_tick, reviews)
+        return head.holding(text or state.to_json())
+
+    def holding(self, state_json: bytes) -> "Head":
+        return replace(self, seal=self._seal(state_json), state=packed(state_json))
 
     def state_json(self) -> bytes:
         try:
-            text = _expanded(self.state)
+            text = expanded(self.state)
             if self.seal == self._seal(text):
                 return text
         except (zstandard.ZstdError, TypeError):
@@ -121,18 +123,22 @@ class Head(Struct, array_like=True, gc=False):
 
     def load(self) -> AccountState | None:
         """None for an account that has no event yet."""
-        try:
-            return load_state(self.state_json()) if self.length or self.seal else None
-        except InputError as error:  # no fault of the event that is waiting
-            reason = error.problems[0].message
-            raise ForeignStateError(f"the state of account {self.account}: {reason}") from None
+        return state_of(self.account, self.state_json()) if self.length or self.seal else None
 
     def _seal(self, state_json: bytes) -> str:
         tick, reviews = self.next_tick or "", self.open_reviews
-        return _digest(self.last_hash, self.account, self.length, tick, reviews, state_json)
+        return digest(self.last_hash, self.account, self.length, tick, reviews, state_json)
 
 
-def _digest(*parts: object) -> str:
+def state_of(account: str, state_json: bytes) -> AccountState:
+    try:
+        return load_state(state_json)
+    except InputError as error:  # no fault of the event that is waiting
+        reason = error.problems[0].message
+        raise ForeignStateError(f"the state of account {account}: {reason}") from None
+
+
+def digest(*parts: object) -> str:
     """Each part follows its length, so that no bytes can pass from one part to the next."""
     encoded = [part if isinstance(part, bytes) else str(part).encode() for part in parts]
     return sha256(b"".join([b"%d:%s" % (len(data), data) for data in encoded])).hexdigest()
@@ -149,7 +155,11 @@ class _Codec(threading.local):
 _codec = _Codec()
 
 
-def _expanded(frame: bytes) -> bytes:
+def packed(text: bytes) -> bytes:
+    return _codec.compressor.compress(text)
+
+
+def expanded(frame: bytes) -> bytes:
     if not 0 <= zstandard.frame_content_size(frame) < _LARGEST_FRAME:
         raise zstandard.ZstdError("the frame's size is not credible")
     return _codec.decompressor.decompress(frame, allow_extra_data=False)

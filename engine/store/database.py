@@ -1,37 +1,38 @@
 """Connections and transactions. A driver's error leaves here as a `StoreError`."""
 
-import math
+import os
 import sqlite3
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Any
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
 
-from sqlalchemy import Connection, Engine, create_engine, event
+from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 
-from meterlaw.engine.store.errors import DamageError, StoreError, diagnosis
+from meterlaw.engine.process.forks import renew_after_fork
+from meterlaw.engine.store import connections
+from meterlaw.engine.store.errors import DamageError, OvertakenError, StoreError, diagnosis
 from meterlaw.engine.store.location import Location
-
-# Without these, libpq waits for many minutes on a server that has gone silent.
-_LIBPQ_DEFAULTS = {
-    "connect_timeout": "10",
-    "keepalives_idle": "10",
-    "keepalives_interval": "5",
-    "keepalives_count": "4",
-    "tcp_user_timeout": "30000",
-    "application_name": "meterlaw",
-}
 
 
 class Database:
-    def __init__(self, location: Location) -> None:
+    def __init__(self, location: Location, *, may_write: bool = True) -> None:
         self.location = location
         self.is_sqlite = location.path is not None
-        self._engine = _sqlite(location) if self.is_sqlite else _postgres(location)
+        make = connections.sqlite_engine if self.is_sqlite else connections.postgres_engine
+        self._engine = make(location)
+        self._read_only = (
+            None if may_write or not location.path else Path(os.path.realpath(location.path))
+        )
         # SQLite's waiting writers poll, so that one may starve. Threads queue here first.
+        self._turn = threading.Lock()
+        renew_after_fork(self, Database._leave_to_parent)
+
+    def _leave_to_parent(self) -> None:
+        self._engine.dispose(close=False)
         self._turn = threading.Lock()
 
     def close(self) -> None:
@@ -54,7 +55,8 @@ class Database:
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         """Commits unless the block raises."""
-        queued = self.is_sqlite and self._turn.acquire(timeout=self.location.wait_seconds)
+        turn = self._turn
+        queued = self.is_sqlite and turn.acquire(timeout=self.location.wait_seconds)
         try:
             with self._connected() as connection:
                 if self.is_sqlite:
@@ -63,7 +65,7 @@ class Database:
                 connection.commit()
         finally:
             if queued:
-                self._turn.release()
+                turn.release()
 
     def log_ahead(self) -> None:
         """Put a SQLite file in WAL mode, where readers and the writer do not block each other."""
@@ -82,8 +84,30 @@ class Database:
 
     @contextmanager
     def _connected(self) -> Iterator[Connection]:
-        with self.explained(), self._engine.connect() as connection:
+        path = self._read_only
+        with (
+            connections.open_files.in_use() if self.is_sqlite else nullcontext(),
+            self.explained(),
+            self._as_reader(path) if path else self._engine.connect() as connection,
+        ):
             yield connection
+
+    @contextmanager
+    def _as_reader(self, path: Path) -> Iterator[Connection]:
+        """One who may not write can share a writer's locks, and has none while there is no writer.
+
+        So a read without them counts only if the file has stayed as it was.
+        """
+        before = _stamp(path)
+        alone = not any(os.path.lexists(f"{path}-{part}") for part in ("wal", "journal"))
+        engine = connections.read_only_engine(path, self.location.wait_seconds, immutable=alone)
+        try:
+            with engine.connect() as connection:
+                yield connection
+        finally:
+            if alone and _stamp(path) != before:
+                error = self.error("was written to while it was being read", "Try again.")
+                raise OvertakenError(*error.args)
 
     @contextmanager
     def explained(self) -> Iterator[None]:
@@ -100,35 +124,9 @@ class Database:
             raise self.error(f"{damage.fault}: {damage}", damage.mend) from None
 
 
-def _sqlite(location: Location) -> Engine:
-    engine = create_engine(
-        location.url,
-        # The driver would begin a transaction only at the first write, after the state was read.
-        connect_args={"isolation_level": None, "timeout": location.wait_seconds},
-        max_overflow=-1,
-    )
-
-    @event.listens_for(engine, "connect")
-    def configure(connection: Any, _record: Any) -> None:
-        connection.execute("PRAGMA synchronous = FULL")
-
-    return engine
-
-
-def _postgres(location: Location) -> Engine:
-    defaults = {name: v for name, v in _LIBPQ_DEFAULTS.items() if name not in location.url.query}
-    engine = create_engine(
-        location.url,
-        connect_args={**defaults, "client_encoding": "utf8"},
-        # A writer must see what was committed while it waited for an account's lock.
-        isolation_level="READ COMMITTED",
-        pool_pre_ping=True,
-        pool_timeout=location.wait_seconds,
-    )
-
-    @event.listens_for(engine, "connect")
-    def configure(connection: Any, _record: Any) -> None:
-        connection.execute(f"SET lock_timeout = {math.ceil(location.wait_seconds * 1000)}")
-        connection.commit()
-
-    return engine
+def _stamp(path: Path) -> tuple[int, ...]:
+    try:
+        status = path.stat()
+    except OSError:
+        return ()
+    return status.st_ino, status.st_size, status.st_mtime_ns

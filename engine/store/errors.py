@@ -14,6 +14,10 @@ class NoStoreError(StoreError):
     """There is no store at that place, and none was to be made."""
 
 
+class OvertakenError(StoreError):
+    """A reader who can take no lock met a writer, and what it saw may have been torn."""
+
+
 class DamageError(Exception):
     """A stored row is not what was written. It leaves the store as a `StoreError`."""
 
@@ -68,6 +72,7 @@ _POSTGRES = {
     "25006": _READ_ONLY,
     "42501": ("may not be used by this role", f"{_RETRY}: check the role's privileges."),
     "08": _LOST,
+    "57014": ("took longer than the server allows", f"{_RETRY}: try again."),
     "57": _LOST,
     "23": _DAMAGED,
     "42": _DAMAGED,

@@ -13,7 +13,7 @@ from meterlaw.engine.store.errors import NoStoreError
 from meterlaw.engine.store.tables import metadata, version
 
 # The Alembic revisions, oldest first. Listed here so that opening a store need not load Alembic.
-FORMATS = ("1",)
+FORMATS = ("1", "2")
 
 _SCRIPTS = "meterlaw.engine.store:migrations"
 _MIGRATION_LOCK = int.from_bytes(b"meterlaw")
@@ -22,16 +22,21 @@ _ALEMBIC = threading.Lock()
 
 
 def prepare(database: Database, *, create: bool) -> None:
+    """Without `create` nothing is changed, and a store of an older format is read as it is."""
     if (path := database.location.path) is not None:
         _prepare_file(database, path, create=create)
     with database.reading() as connection:
         found = _format(database, connection)
+        if create and not database.is_sqlite:
+            _refuse_narrow_encoding(database, connection)
+    if not create:
+        if found is None:
+            raise _absent(database)
+        return
+    if database.is_sqlite and database.location.writable:
+        database.log_ahead()  # each time, as a copy may have lost it
     if found == FORMATS[-1]:
         return
-    if found is None and not create:
-        raise _absent(database)
-    if database.is_sqlite:
-        database.log_ahead()
     with database.writing() as connection:
         if not database.is_sqlite:
             connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
@@ -42,6 +47,15 @@ def prepare(database: Database, *, create: bool) -> None:
             connection.execute(version.insert(), {"version_num": FORMATS[-1]})
         elif found != FORMATS[-1]:
             migrate(connection)
+
+
+def _refuse_narrow_encoding(database: Database, connection: Connection) -> None:
+    encoding = connection.scalar(select(func.current_setting("server_encoding")))
+    if encoding not in ("UTF8", "SQL_ASCII"):  # the second keeps whatever bytes it is given
+        raise database.error(
+            f"is in a database of encoding {encoding}, which cannot hold every name",
+            "Use one made with ENCODING 'UTF8'; pg_dump moves a store there.",
+        )
 
 
 def _prepare_file(database: Database, path: Path, *, create: bool) -> None:
@@ -85,11 +99,11 @@ def _format(database: Database, connection: Connection) -> str | None:
     return str(found)
 
 
-def migrate(connection: Connection) -> None:
+def migrate(connection: Connection, to: str = "head") -> None:
     from alembic import command
     from alembic.config import Config
 
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", _SCRIPTS)
     with _ALEMBIC:
-        command.upgrade(config, "head")
+        command.upgrade(config, to)

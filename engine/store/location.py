@@ -2,7 +2,8 @@
 
 import os
 import re
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -28,15 +29,16 @@ class Location:
     wait_seconds: float = _WAIT_SECONDS
     # The file, where the store is SQLite.
     path: Path | None = None
+    # What a PostgreSQL URL says to psycopg itself, and not to libpq.
+    driver_options: Mapping[str, int | None] = field(default_factory=dict)
 
-    def for_reading(self) -> "Location":
-        """SQLite makes files beside a store even to read it, unless told that it cannot change."""
-        if (path := self.path) is None or os.access(f"{path}-wal", os.F_OK):
-            return self
-        if os.access(path, os.W_OK) and os.access(path.parent, os.W_OK):
-            return self
-        query = {"uri": "true", "mode": "ro", "immutable": "1"}
-        return replace(self, url=URL.create("sqlite", database=path.as_uri(), query=query))
+    @property
+    def writable(self) -> bool:
+        """SQLite makes files beside a store, which is where a link to it leads."""
+        if self.path is None:
+            return True
+        path = Path(os.path.realpath(self.path))
+        return os.access(path, os.W_OK) and os.access(path.parent, os.W_OK)
 
     def without_password(self, text: str) -> str:
         query = self.url.normalized_query
@@ -84,7 +86,32 @@ def locate(given: str | os.PathLike[str]) -> Location:
             'Install meterlaw with its postgres extra: pip install ".[postgres]" in its folder.'
         )
     shown = URL.create("postgresql", host=url.host, port=url.port, database=url.database)
-    return Location(url.set(drivername="postgresql+psycopg"), str(shown), wait)
+    driver_options = _driver_options(url)
+    url = url.difference_update_query(driver_options).set(drivername="postgresql+psycopg")
+    _refuse_unknown_options(url)
+    return Location(url, str(shown), wait, None, driver_options)
+
+
+def _driver_options(url: URL) -> dict[str, int | None]:
+    if (given := url.query.get("prepare_threshold")) is None:
+        return {}
+    if not re.fullmatch(r"[0-9]{1,9}|none", text := str(given).lower()):
+        raise StoreError(
+            "the `prepare_threshold` in the store's URL cannot be used. Give a count, or none."
+        )
+    return {"prepare_threshold": None if text == "none" else int(text)}
+
+
+def _refuse_unknown_options(url: URL) -> None:
+    """psycopg and SQLAlchemy would take some for their own: `autocommit` ends all transactions."""
+    from psycopg.pq import Conninfo
+
+    known = {option.keyword.decode() for option in Conninfo.get_defaults()}
+    if unknown := sorted(url.query.keys() - known):
+        raise StoreError(
+            f"the store's URL has the option `{unknown[0]}`, which libpq does not know. "
+            "Leave it out; a server's setting is written as options=-cNAME%3DVALUE."
+        )
 
 
 def _file(name: str, wait_seconds: float) -> Location:

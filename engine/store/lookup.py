@@ -10,6 +10,7 @@ from sqlalchemy import Connection
 from meterlaw.engine.store import rows
 from meterlaw.engine.store.chain import Entry
 from meterlaw.engine.store.errors import DamageError
+from meterlaw.facts.errors import refusal
 
 Fields = dict[str, Any]
 
@@ -22,6 +23,25 @@ def outcomes_of(entry: Entry) -> list[Fields]:
 
 def account_of(outcome_id: str) -> str:
     return unquote(outcome_id.partition(":")[0])
+
+
+def outcomes_after(
+    connection: Connection, account: str, after: str | None, limit: int
+) -> list[Fields]:
+    found: list[Fields] = []
+    position = 0
+    if after is not None:
+        last = Finder(connection).find(after)
+        entry = last and rows.entry_of(connection, account, last["event"])
+        if not (last and entry) or last["account"] != account:
+            mend = "Give the `id` of the last outcome that you have, or leave it out."
+            raise refusal("after", "the account has no outcome with this id", mend)
+        position, given = entry.position, outcomes_of(entry)
+        found = given[given.index(last) + 1 :]
+    while len(found) < limit and (entries := rows.log_after(connection, account, position, limit)):
+        found += (each for entry in entries for each in outcomes_of(entry.checked()))
+        position = entries[-1].position
+    return found[:limit]
 
 
 class Finder:

@@ -1,26 +1,28 @@
-"""The states last written, kept because decoding a long history is half the cost of an event."""
+"""The states last written, kept because decoding one is a good part of the cost of an event."""
 
-import threading
+from collections import OrderedDict
+from contextlib import suppress
 
+from meterlaw.engine.store.archive import Opened
 from meterlaw.engine.store.chain import Head
-from meterlaw.facts.state import AccountState
 
 _MOST_ACCOUNTS = 64
 
 
 class RecentStates:
-    def __init__(self) -> None:
-        self._kept: dict[str, tuple[Head, AccountState]] = {}
-        self._lock = threading.Lock()
+    """It takes no lock, which a fork could leave held: threads that race only lose an entry."""
 
-    def load(self, head: Head) -> AccountState | None:
+    def __init__(self) -> None:
+        self._kept: OrderedDict[str, tuple[Head, Opened]] = OrderedDict()
+
+    def get(self, head: Head) -> Opened | None:
         """A kept state serves only while the stored row is, byte for byte, the one it made."""
         kept = self._kept.get(head.account)
-        return kept[1] if kept and kept[0] == head else head.load()
+        return kept[1] if kept and kept[0] == head else None
 
-    def keep(self, head: Head, state: AccountState) -> None:
-        with self._lock:
-            self._kept.pop(head.account, None)
-            self._kept[head.account] = (head, state)
-            if len(self._kept) > _MOST_ACCOUNTS:
-                del self._kept[next(iter(self._kept))]
+    def keep(self, head: Head, opened: Opened) -> None:
+        self._kept.pop(head.account, None)
+        self._kept[head.account] = (head, opened)
+        if len(self._kept) > _MOST_ACCOUNTS:
+            with suppress(KeyError):
+                self._kept.popitem(last=False)

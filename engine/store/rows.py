@@ -66,6 +66,11 @@ def log(connection: Connection, account: str) -> list[Entry]:
     return [Entry(*row) for row in connection.execute(_LOG, {"account": account})]
 
 
+def log_after(connection: Connection, account: str, position: int, most: int) -> list[Entry]:
+    later = _LOG.where(entries.c.position > position).limit(most)
+    return [Entry(*row) for row in connection.execute(later, {"account": account})]
+
+
 def entry_of(connection: Connection, account: str, event_id: str) -> Entry | None:
     row = connection.execute(_OF_EVENT, {"account": account, "event_id": event_id}).first()
     return None if row is None else Entry(*row).checked()
@@ -86,7 +91,7 @@ def append(connection: Connection, added: Sequence[Entry], new_heads: Sequence[H
 
 def record_prices(connection: Connection, book: PriceBook) -> None:
     if connection.scalar(_RECORDED, {"version": book.version}) is None:
-        statement = _insert(connection.dialect.name, prices).on_conflict_do_nothing()
+        statement = insert(connection.dialect.name, prices).on_conflict_do_nothing()
         connection.execute(statement, {"version": book.version, "content": book.to_json().decode()})
 
 
@@ -101,20 +106,20 @@ def recorded_prices(connection: Connection, version: str) -> PriceBook:
     return book
 
 
-def _insert(dialect: str, table: Table) -> Any:
+def insert(dialect: str, table: Table) -> Any:
     return import_module(f"sqlalchemy.dialects.{dialect}").insert(table)
 
 
 @cache
 def _lock_statement() -> Any:
     """Makes the row of a new account; locks, without changing, that of an old one."""
-    return _insert("postgresql", accounts).on_conflict_do_update(
+    return insert("postgresql", accounts).on_conflict_do_update(
         index_elements=["account"], set_={"length": 0}, where=false()
     )
 
 
 @cache
 def _head_statement(dialect: str) -> Any:
-    insert = _insert(dialect, accounts)
-    changed = {name: insert.excluded[name] for name in Head.__struct_fields__[1:]}
-    return insert.on_conflict_do_update(index_elements=["account"], set_=changed)
+    upsert = insert(dialect, accounts)
+    changed = {name: upsert.excluded[name] for name in Head.__struct_fields__[1:]}
+    return upsert.on_conflict_do_update(index_elements=["account"], set_=changed)

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from datetime import date
 from typing import Self
 
@@ -11,13 +12,13 @@ from meterlaw.engine.formats.source import Source
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.step import step
 from meterlaw.engine.result import Result
-from meterlaw.engine.store import additions, formats, outbox, rows, tables
+from meterlaw.engine.store import additions, archive, formats, inbox, outbox, rows, tables
 from meterlaw.engine.store.batch import Batch, Spread
-from meterlaw.engine.store.chain import Entry
+from meterlaw.engine.store.chain import Entry, Head
 from meterlaw.engine.store.database import Database
 from meterlaw.engine.store.errors import DamageError
 from meterlaw.engine.store.location import locate
-from meterlaw.engine.store.lookup import Fields, Finder, outcomes_of
+from meterlaw.engine.store.lookup import Fields, Finder, outcomes_after, outcomes_of
 from meterlaw.engine.store.recent import RecentStates
 from meterlaw.facts.conclusions import OpenReview
 from meterlaw.facts.errors import Problem
@@ -28,7 +29,7 @@ from meterlaw.facts.state import AccountState
 class Store:
     def __init__(self, url: str | os.PathLike[str], *, create: bool) -> None:
         location = locate(url)
-        self.database = Database(location if create else location.for_reading())
+        self.database = Database(location, may_write=create or location.writable)
         self._recent = RecentStates()
         try:
             formats.prepare(self.database, create=create)
@@ -49,19 +50,62 @@ class Store:
         """One event, which has its account and id, in one transaction."""
         account = str(event.account)
         additions.refuse_unstorable("account", account)
-        with self.database.reading() if dry_run else self.database.writing() as connection:
-            if not dry_run:
+        with self._account(account, locked=not dry_run) as (connection, head, opened):
+            return self._apply(connection, head, opened, event, book, dry_run=dry_run)
+
+    def apply_accepted(self, accepted: inbox.Accepted, event: Event, book: PriceBook) -> None:
+        """The event leaves the inbox in the transaction that applies it, if it is still there."""
+        with self._account(accepted.account) as (connection, head, opened):
+            if inbox.take(connection, accepted.ticket):
+                self._apply(connection, head, opened, event, book)
+            else:
+                connection.rollback()
+
+    def apply_chosen(
+        self, account: str, choose: Callable[[AccountState], Event | None], book: PriceBook
+    ) -> Result | None:
+        """An event chosen under the account's lock, unless an accepted one is waiting its turn."""
+        with self._account(account) as (connection, head, opened):
+            clear = not inbox.waiting(connection, account, 1)
+            if clear and opened.state and (event := choose(opened.state)):
+                return self._apply(connection, head, opened, event, book)
+            connection.rollback()
+            return None
+
+    @contextmanager
+    def _account(
+        self, account: str, *, locked: bool = True
+    ) -> Iterator[tuple[Connection, Head, archive.Opened]]:
+        with (
+            self.database.writing() if locked else self.database.reading() as connection,
+            archive.read_through(connection),
+        ):
+            if locked:
                 rows.lock(connection, [account])
             (head,) = rows.heads(connection, [account])
-            done = step(self._recent.load(head), event, book)
-            if done.duplicate:
-                first = _first_entry(connection, account, str(event.id))
-                return Result(done, outcomes_of(first), lambda: first.trace_json)
-            addition = additions.addition_of(head, [done], book.version)
-            if not dry_run:
-                rows.record_prices(connection, book)
-                additions.write(connection, [addition])
-                self._recent.keep(addition.head, done.state)
+            yield connection, head, self._recent.get(head) or archive.open_state(connection, head)
+
+    def _apply(
+        self,
+        connection: Connection,
+        head: Head,
+        opened: archive.Opened,
+        event: Event,
+        book: PriceBook,
+        *,
+        dry_run: bool = False,
+    ) -> Result:
+        done = step(opened.state, event, book)
+        if done.duplicate:
+            first = _first_entry(connection, head.account, str(event.id))
+            return Result(done, outcomes_of(first), lambda: first.trace_json)
+        additions.refuse_unstorable("id", str(event.id))
+        if not dry_run:
+            kept, text = archive.put_away(connection, opened, done.state, done.tariff.version)
+            addition = additions.addition_of(head, [done], book.version, text)
+            rows.record_prices(connection, book)
+            additions.write(connection, [addition])
+            self._recent.keep(addition.head, kept)
         return Result(done, done.rows, done.trace_json)
 
     def apply_all(
@@ -97,6 +141,18 @@ class Store:
                 raise DamageError(f"the log of account {account} is broken")
         return log
 
+    def outcomes(self, account: str, after: str | None, limit: int) -> list[Fields]:
+        """Oldest first, from the one that follows the outcome with the id `after`."""
+        with self.database.reading() as connection:
+            return outcomes_after(connection, account, after, limit)
+
+    def holds(self, account: str, event_id: str | None = None) -> bool:
+        """Whether the account, or that event of it, is stored."""
+        with self.database.reading() as connection:
+            if event_id is None or not rows.storable(event_id):
+                return event_id is None and rows.heads(connection, [account])[0].length > 0
+            return rows.storable(account) and bool(rows.entry_of(connection, account, event_id))
+
     def prices(self, version: str) -> PriceBook:
         with self.database.reading() as connection:
             return rows.recorded_prices(connection, version)
@@ -108,7 +164,7 @@ class Store:
 
     def state(self, account: str) -> AccountState | None:
         with self.database.reading() as connection:
-            return rows.heads(connection, [account])[0].load()
+            return archive.whole_heads(connection, [account])[0].load()
 
     def ticks_due(self, day: date) -> dict[str, date]:
         columns = tables.accounts.c
@@ -123,7 +179,7 @@ class Store:
         ids: list[object] = []
         with self.database.reading() as connection:
             for names in rows.in_groups(sorted(connection.scalars(waiting))):
-                states = (head.load() for head in rows.heads(connection, names))
+                states = (head.load() for head in archive.whole_heads(connection, names))
                 ids += (key for state in states if state for key in state.history[OpenReview])
             return Finder(connection).all_of(ids)
 

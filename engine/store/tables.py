@@ -75,3 +75,25 @@ prices = Table(
     Column("version", Text, primary_key=True),
     Column("content", Text, nullable=False),
 )
+
+archive = Table(
+    "meterlaw_archive",
+    metadata,
+    Column("account", Text, primary_key=True),
+    Column("kind", Text, primary_key=True),
+    Column("page", Integer, primary_key=True, autoincrement=False),
+    Column("content", LargeBinary, nullable=False),
+)
+
+inbox = Table(
+    "meterlaw_inbox",
+    metadata,
+    Column("number", _Serial, primary_key=True),
+    Column("ticket", Text, nullable=False),
+    Column("account", Text, nullable=False),
+    Column("event", Text, nullable=False),
+    Column("status", Text, nullable=False),
+    Column("problems", Text),
+    Index("meterlaw_inbox_by_ticket", "ticket", unique=True),
+    Index("meterlaw_inbox_by_status", "status", "account", "number"),
+)

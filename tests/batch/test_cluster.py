@@ -168,3 +168,12 @@ def test_without_dask_the_extra_is_named(run, saved, month, monkeypatch):
     ran = run(saved(month("A")), "--jobs", "2")
     assert (ran.status, ran.stdout) == (2, "")
     assert ".[batch]" in ran.stderr
+
+
+def test_dask_settings_for_other_clusters_do_not_reach_local_jobs(processes, run, year_of):
+    processes.environment |= {
+        "DASK_DISTRIBUTED__COMM__REQUIRE_ENCRYPTION": "True",
+        "DASK_DISTRIBUTED__COMM__DEFAULT_SCHEME": "tls",
+        "DASK_DISTRIBUTED__WORKER__PRELOAD": "['not_installed']",
+    }
+    assert finished(processes.run(year_of(150), "--jobs", "2")) == (0, run(year_of(150)).stdout, "")

@@ -1,6 +1,8 @@
 """Stores and exported states of the first release open whole, and carry on."""
 
 import json
+import sqlite3
+from contextlib import closing
 from decimal import Decimal
 
 import pytest
@@ -98,3 +100,46 @@ def test_an_old_payment_can_be_returned(old):
     assert returned["returned_payment_charge"].amount == 20
     paid = given(old, "by-usage", "payment", "02-16", amount="109.50")
     assert paid["payment_applied"].balance == 0
+
+
+def test_verify_lists_what_was_billed_otherwise_and_passes_the_rest(cli, old_store):
+    ran = cli("verify", "--store", old_store)
+    assert ran.status == 0
+    assert [line for line in ran.stdout.splitlines() if line.startswith("EARLIER")] == [
+        "EARLIER RULES account stray-zero: billed 6889.50 under earlier rules; "
+        "the installed rules give 0.00"
+    ]
+    assert "stray-zero:read-01-31:energy_charge (6880.00) is no longer given" in ran.stdout
+    assert "the event is now refused" in ran.stdout
+
+
+def test_verify_fails_an_old_entry_that_was_altered(cli, old_store):
+    with closing(sqlite3.connect(old_store)) as connection, connection:
+        connection.execute("UPDATE meterlaw_entries SET outcomes = replace(outcomes, '6880', '68')")
+    ran = cli("verify", "--store", old_store)
+    assert ran.status == 1
+    assert "FAILED account stray-zero: entry 2 (event read-01-31) was altered" in ran.stdout
+
+
+def test_verify_passes_what_is_added_to_old_accounts(cli, old_store):
+    before = cli("verify", "--store", old_store).stdout.partition("The chain")[0]
+    with Engine(first_release.PRICES, store=old_store) as engine:
+        for account in first_release.HISTORIES:
+            figures = {"reading": 1800} if account in ("estimate", "by-amount") else {"usage": 400}
+            given(engine, account, "read", "04-01", **figures)
+            given(engine, account, "payment", "04-05", amount=10)
+    ran = cli("verify", "--store", old_store)
+    assert (ran.status, ran.stdout.partition("The chain")[0]) == (0, before)
+
+
+def test_every_old_outcome_is_explained(cli, old_store):
+    for outcome in map(json.loads, first_release.OUTCOMES.splitlines()):
+        ran = cli("explain", "--store", old_store, outcome["id"])
+        assert (ran.status, outcome["clause"] in ran.stdout) == (0, True), ran
+
+
+def test_why_not_and_the_report_read_an_old_store(cli, old_store, tmp_path):
+    asked = cli("explain", "--store", old_store, "--why-not", "late_payment_charge")
+    assert (asked.status, "`meterlaw verify` lists" in " ".join(asked.stdout.split())) == (0, True)
+    assert cli("report", "--store", old_store, "-o", tmp_path / "report.html").status == 0
+    assert (tmp_path / "report.html").stat().st_size

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import signal
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -10,7 +11,10 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
+from sqlalchemy import NullPool, create_engine, inspect
+from support import first_release
 from support.histories import PRICES, event, opened
+from support.killing import finished, open_and_die_after, started
 
 from meterlaw.engine import Engine
 from meterlaw.engine.store import formats, migrations, tables
@@ -34,19 +38,38 @@ def test_the_migrations_make_what_a_new_store_has(url, outsider, by_migration):
     assert tuple(each.revision for each in scripts.walk_revisions())[::-1] == formats.FORMATS
 
 
-def test_an_older_store_is_migrated_when_it_is_opened(engine, url, sql, monkeypatch, tmp_path):
-    """A second format is made up, as there is only one so far."""
-    engine.apply(opened())
-    scripts = shutil.copytree(Path(migrations.__file__).parent, tmp_path / "migrations")
-    (scripts / "versions" / "format_2.py").write_text(
-        "from alembic import op\nrevision, down_revision = '2', '1'\n"
-        "def upgrade(): op.execute('ALTER TABLE meterlaw_accounts ADD added INTEGER DEFAULT 7')"
-    )
-    monkeypatch.setattr(formats, "_SCRIPTS", str(scripts))
-    monkeypatch.setattr(formats, "FORMATS", ("1", "2"))
-    with Engine(PRICES, store=url) as later:
-        assert later.apply(opened()).duplicate
-    assert sql("SELECT version_num, added FROM meterlaw_version, meterlaw_accounts") == [("2", 7)]
+@pytest.fixture
+def old_store(url, outsider, tmp_path):
+    """The first release's store, row for row, in either database."""
+    source = create_engine(f"sqlite:///{first_release.copy_of_store(tmp_path)}", poolclass=NullPool)
+    with source.connect() as old, outsider.begin() as connection:
+        formats.migrate(connection, "1")
+        for table in (tables.accounts, tables.entries, tables.outbox, tables.prices):
+            rows = [row._asdict() for row in old.execute(table.select())]
+            unnumbered = [{k: v for k, v in row.items() if k != "number"} for row in rows]
+            connection.execute(table.insert(), unnumbered)
+    return url
+
+
+def test_an_older_store_is_read_as_it_is_and_migrated_when_written_to(old_store, stored, sql):
+    assert stored() == first_release.OUTCOMES
+    assert sql("SELECT * FROM meterlaw_version") == [("1",)]
+    with Engine(first_release.PRICES, store=old_store) as engine:
+        engine.apply(opened())
+    assert sql("SELECT * FROM meterlaw_version") == [("2",)]
+    assert stored() == first_release.OUTCOMES
+
+
+@pytest.mark.parametrize("statement", ["CREATE TABLE meterlaw_inbox", "UPDATE meterlaw_version"])
+def test_a_migration_that_is_killed_leaves_the_store_as_it_was(
+    old_store, outsider, stored, sql, statement
+):
+    assert finished(started(open_and_die_after, old_store, statement)) == -signal.SIGKILL
+    assert sql("SELECT * FROM meterlaw_version") == [("1",)]
+    assert "meterlaw_archive" not in inspect(outsider).get_table_names()
+    Engine(first_release.PRICES, store=old_store).close()
+    assert sql("SELECT * FROM meterlaw_version") == [("2",)]
+    assert stored() == first_release.OUTCOMES
 
 
 def test_a_newer_store_is_refused_and_left_as_it_is(engine, sql, cli, run, url):

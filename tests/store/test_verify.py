@@ -144,7 +144,7 @@ def test_a_resealed_state_is_caught_by_the_replay(forge, fault):
     assert "its state is not the one that its events lead to" in fault()
 
 
-def test_an_older_ruleset_may_differ_in_wording_but_not_in_a_cent(forge, fault, cli, url):
+def test_an_older_ruleset_may_differ_in_wording_and_a_cent_is_listed(forge, cli, url):
     def older(entry):
         entry.ruleset_version = "older"
         entry.outcomes = entry.outcomes.replace('"text":"', '"text":"Once: ')
@@ -152,8 +152,24 @@ def test_an_older_ruleset_may_differ_in_wording_but_not_in_a_cent(forge, fault, 
     forge(older)
     ran = cli("verify", "--store", url)
     assert (ran.status, "another ruleset version: 3." in ran.stdout) == (0, True)
+    assert "EARLIER RULES" not in ran.stdout
     forge(cheaper)
-    assert "was 9.49, and is now 9.50 (ruleset older then" in fault()
+    ran = cli("verify", "--store", url)
+    assert ran.status == 0
+    assert ran.stdout.splitlines()[1:3] == [
+        "  entry 2 (event january): billed 59.49 under earlier rules; "
+        "the installed rules give 59.50",
+        "    the amount of A:january:monthly_charge was 9.49, and is now 9.50",
+    ]
+
+
+def test_an_entry_of_the_installed_rules_is_held_to_them_after_older_ones(forge, fault):
+    def change(entry):
+        entry.ruleset_version = "older" if entry.position < 3 else entry.ruleset_version
+        entry.outcomes = entry.outcomes.replace('"balance":"0.00"', '"balance":"0.01"')
+
+    forge(change)
+    assert "entry 3 (event paid): it now gives another result: the balance" in fault()
 
 
 def test_saved_heads_show_what_the_chain_alone_cannot(

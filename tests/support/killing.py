@@ -74,6 +74,19 @@ def command(arguments, output, *, stdin=None, writing=None, gate=None, largest_f
     main([str(each) for each in arguments])
 
 
+def open_and_die_after(store, beginning):
+    from sqlalchemy import Engine, event
+
+    from meterlaw.engine.store import open_store
+
+    @event.listens_for(Engine, "after_cursor_execute")
+    def die(_connection, _cursor, statement, *_rest):
+        if statement.strip().startswith(beginning):
+            os.kill(os.getpid(), signal.SIGKILL)
+
+    open_store(store)
+
+
 def workflow_host(store, events, folder, running=None):
     """Sends each day's events, and after a crash begins again at the day that it had reached."""
     from meterlaw.engine.hosts.workflow import BillingWorkflow

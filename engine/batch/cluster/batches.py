@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 
 from meterlaw.engine.batch.cluster.local import LocalWorkers
 from meterlaw.engine.batch.cluster.releases import SAME_RELEASE, call_if_same, releases
-from meterlaw.engine.batch.cluster.settings import SETTINGS, dask_part, silence_logs
+from meterlaw.engine.batch.cluster.settings import LOCAL_SETTINGS, SETTINGS, dask_part, silence_logs
 from meterlaw.facts.errors import InputError, Problem, refusal
 
 _T = TypeVar("_T")
@@ -80,6 +80,7 @@ class DaskPool:
         self._cleanup.enter_context(dask.config.set(SETTINGS))
         self._cleanup.enter_context(warnings.catch_warnings(action="ignore"))
         if self._workers:
+            self._cleanup.enter_context(dask.config.set(LOCAL_SETTINGS))
             with dask.config.set(temporary_directory=self._workers.folder):
                 cluster = self._workers.start_scheduler()
             self._cleanup.callback(cluster.close)

@@ -21,6 +21,22 @@ SETTINGS = {
     "distributed.scheduler.worker-ttl": None,
     "distributed.worker.use-file-locking": False,
 }
+# The user's Dask configuration is for clusters of theirs. Ours never leaves this machine.
+LOCAL_SETTINGS = {
+    "distributed.comm.require-encryption": False,
+    "distributed.comm.default-scheme": "tcp",
+    "distributed.client.security-loader": None,
+    "distributed.scheduler.contact-address": None,
+    "distributed.scheduler.idle-timeout": None,
+    "distributed.scheduler.no-workers-timeout": None,
+    "distributed.worker.lifetime.duration": None,
+    **{
+        f"distributed.{part}.{name}": []
+        for part in ("scheduler", "worker", "client")
+        for name in ("preload", "preload-argv")
+    },
+    **{f"distributed.{part}.blocked-handlers": [] for part in ("scheduler", "worker")},
+}
 
 
 def dask_part(name: str) -> Any:

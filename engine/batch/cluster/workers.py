@@ -16,7 +16,13 @@ from multiprocessing.process import BaseProcess
 
 import dask
 
-from meterlaw.engine.batch.cluster.settings import LOOPBACK, SETTINGS, dask_part, silence_logs
+from meterlaw.engine.batch.cluster.settings import (
+    LOCAL_SETTINGS,
+    LOOPBACK,
+    SETTINGS,
+    dask_part,
+    silence_logs,
+)
 from meterlaw.engine.inference.registry import find_tariff, tariff_ids
 from meterlaw.engine.process.garbage_collection import collect_seldom
 
@@ -72,7 +78,7 @@ def _work(address: str) -> None:
         await worker.finished()
 
     collect_seldom()
-    dask.config.set(SETTINGS)
+    dask.config.set({**SETTINGS, **LOCAL_SETTINGS})
     silence_logs()
     try:
         asyncio.run(serve())

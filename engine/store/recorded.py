@@ -1,0 +1,62 @@
+"""An account's state as its traces tell it, which needs none of the rules that wrote them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from msgspec import DecodeError, Raw, Struct, json
+
+from meterlaw.engine.formats.events.parsing import parse_event
+from meterlaw.engine.inference.registry import find_tariff
+from meterlaw.engine.store.chain import Entry, state_of
+from meterlaw.engine.store.errors import DamageError
+from meterlaw.facts.base import STORED_TYPES, Record
+from meterlaw.facts.errors import InputError
+from meterlaw.facts.identity import content_digest
+from meterlaw.facts.state import AccountState
+
+
+class _Stored(Struct, gc=False):
+    type: str
+    values: Raw
+
+
+class _Changes(Struct, gc=False):
+    kept: list[_Stored] = []
+    dropped: list[_Stored] = []
+
+
+_read_changes = json.Decoder(_Changes).decode_lines
+
+
+def recorded_state(log: Sequence[Entry]) -> AccountState:
+    """The state after these entries, which begin with the account's opening."""
+    records: dict[Any, Any] = {}
+    history: dict[Any, dict[Any, Any]] = {}
+    applied = {}
+    try:
+        tariff = find_tariff(json.decode(log[0].event)["tariff"])
+        for entry in log:
+            applied[entry.event_id] = content_digest(parse_event(json.decode(entry.event)))
+            for line in _read_changes(entry.trace_json):
+                for keeps, changes in ((False, line.dropped), (True, line.kept)):
+                    for change in changes:
+                        _enter(change, keeps, records, history)
+    except (DecodeError, InputError, KeyError) as error:
+        raise DamageError(f"the entries before it cannot be read ({error})") from None
+    state = AccountState(log[0].account, tariff.id, records, history, applied)
+    return state_of(state.account, state.to_json())
+
+
+def _enter(
+    change: _Stored, keeps: bool, records: dict[Any, Any], history: dict[Any, dict[Any, Any]]
+) -> None:
+    kind = STORED_TYPES[change.type]
+    stored = json.decode(change.values, type=kind)
+    if isinstance(stored, Record):
+        table, key = records, kind
+    else:
+        table, key = history.setdefault(kind, {}), stored.key
+    if keeps:
+        table[key] = stored
+    else:
+        table.pop(key, None)
