@@ -14,9 +14,11 @@ Order = Callable[[Due], Any]
 _BILLED_KINDS: tuple[DueKind, ...] = ("charges", "late_charge", "ess")
 
 
-def oldest_first(due: Due) -> tuple[bool, bool, int]:
+def oldest_first(due: Due) -> tuple[bool, bool, date, int]:
     """The company's charges, then a supplier's, then what an agreement has not yet asked for."""
-    return due.deferred, due.kind == "ess", due.number
+    # Balances from before the account's first bill may be brought in in any order.
+    taken_over = due.billed if due.kind == "brought_forward" else None
+    return due.deferred, due.kind == "ess", taken_over or date.max, due.number
 
 
 @dataclass(slots=True)
@@ -178,9 +180,11 @@ class Books:
         self.dues.sort(key=lambda due: due.number)
 
     def pay_out(self, amount: Decimal) -> None:
-        """Refund money that is held: the company's own credits before the customer's payments."""
+        """Refund the company's own credits, then the customer's payments, then a plan's credit."""
         self.credits.sort(key=lambda credit: credit.payment is not None)
-        self.enter(amount)
+        held = min(amount, total([credit.amount for credit in self.credits]))
+        self.enter(held)
+        self.charge(amount - held)
 
     def ask(self, billed: date, due_date: date) -> None:
         """A bill asks for all that has been waiting for one."""

@@ -9,7 +9,14 @@ from meterlaw.facts.base import Entry, Fact, Record, Tally, Value
 from meterlaw.facts.money import ZERO, total
 
 DueKind = Literal[
-    "charges", "late_charge", "return_charge", "correction", "transfer", "plan_amount", "ess"
+    "charges",
+    "late_charge",
+    "return_charge",
+    "correction",
+    "transfer",
+    "plan_amount",
+    "ess",
+    "brought_forward",
 ]
 _amount = attrgetter("amount")
 
@@ -30,7 +37,7 @@ class Due(Value):
     first_due: date | None = None
     # A plan amount before any of it was paid.
     in_full: Decimal | None = None
-    # The payment_returned event that made it unpaid again.
+    # The return or reversal that made it unpaid again.
     reopened_by: str | None = None
 
     def past_due(self, day: date) -> bool:
@@ -103,6 +110,10 @@ class Ledger(Record):
     @property
     def asked(self) -> Decimal:
         return total([due.amount for due in self.dues if due.due])
+
+    @property
+    def unasked(self) -> Decimal:
+        return total([due.amount for due in self.dues if not due.due])
 
     @property
     def deferred(self) -> Decimal:

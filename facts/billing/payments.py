@@ -2,15 +2,18 @@
 
 from datetime import date
 from decimal import Decimal
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from meterlaw.facts.base import Choice, Entry, Fact, Record
 from meterlaw.facts.billing.books import Books, oldest_first
 from meterlaw.facts.billing.ledger import Due, FiveDayNotice
 from meterlaw.facts.billing.postings import Posting, Turn
 from meterlaw.facts.conclusions import Charge, Decision, Notice
-from meterlaw.facts.dates import add_days
+from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.events import PaymentMethod
+from meterlaw.facts.money import dollars
+
+WithdrawalReason = Literal["returned", "reversed"]
 
 
 class PaymentRecord(Entry):
@@ -22,7 +25,15 @@ class PaymentRecord(Entry):
     method: PaymentMethod = "check"
     settled: tuple[Due, ...] = ()
     notice: FiveDayNotice | None = None
+    # While it is withdrawn: the day, the way, the event, and how many late charges came earlier.
     returned: date | None = None
+    undone_as: WithdrawalReason = "returned"
+    undone_by: str | None = None
+    late_charges_before: int = 0
+
+    @property
+    def spoken(self) -> str:
+        return f"the {self.method} payment of {dollars(self.amount)} on {spoken(self.paid)}"
 
     @property
     def key(self) -> str:
@@ -52,15 +63,18 @@ class PaymentEntry(Posting):
     payment: str
     paid: date
     amount: Decimal
+    method: PaymentMethod = "check"
     regulated_first: bool = False
+    # It is being reinstated.
+    again: bool = False
 
     def enter(self, books: Books) -> None:
-        books.show("payment", -self.amount)
+        books.show("payment_reinstated" if self.again else "payment", -self.amount)
         order = self._past_due_first if self.regulated_first else oldest_first
         books.pay(self.payment, self.amount, order)
 
-    def _past_due_first(self, due: Due) -> tuple[bool, bool, bool, int]:
-        return due.deferred, due.kind == "ess", not due.past_due(self.paid), due.number
+    def _past_due_first(self, due: Due) -> tuple[object, ...]:
+        return due.deferred, due.kind == "ess", not due.past_due(self.paid), oldest_first(due)
 
 
 class Reopening(Posting):
@@ -70,18 +84,53 @@ class Reopening(Posting):
 
     payment: PaymentRecord
     settled: tuple[Due, ...]
+    reason: WithdrawalReason
 
     def enter(self, books: Books) -> None:
-        books.show("payment_returned", self.payment.amount)
+        books.show(f"payment_{self.reason}", self.payment.amount)
         books.undo_payment(self.payment.event, self.settled)
         books.noted["notice"] = books.before.notice or self.payment.notice
 
 
-class Returned(Fact):
-    """The bank has not honored this payment."""
+class NamedPayment(Fact):
+    """The payment that an event names."""
+
+    payment: PaymentRecord
+
+    @property
+    def paid(self) -> date:
+        return self.payment.paid
+
+    @property
+    def withdrawn(self) -> date | None:
+        return self.payment.returned
+
+
+class Reinstated(Fact):
+    """This payment counts again."""
+
+    payment: PaymentRecord
+
+
+class Withdrawal(Fact):
+    """This payment no longer counts."""
+
+    reason: ClassVar[WithdrawalReason]
 
     payment: PaymentRecord
     working: str
+
+
+class Reversed(Withdrawal):
+    """This payment was posted by mistake."""
+
+    reason: ClassVar[WithdrawalReason] = "reversed"
+
+
+class Returned(Withdrawal):
+    """The bank has not honored this payment."""
+
+    reason: ClassVar[WithdrawalReason] = "returned"
 
     @property
     def method(self) -> PaymentMethod:
@@ -147,6 +196,15 @@ class PaymentApplied(Notice):
     current: Decimal
     ess: Decimal | None
     unapplied: Decimal
+    balance: Decimal
+
+
+class PaymentWithdrawn(Notice):
+    code: ClassVar[str] = "payment_withdrawn"
+
+    amount: Decimal
+    reason: WithdrawalReason
+    # Before any fee.
     balance: Decimal
 
 

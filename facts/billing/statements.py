@@ -29,7 +29,7 @@ class BillEntry(Posting):
         books.ask(self.date, self.due_date)
         draft.movements, books.movements = tuple(books.movements), []
         books.noted |= {"last_bill": self.date, "stated": books.balance - draft.paid_out}
-        if before.last_bill != self.date:
+        if before.last_bill not in (None, self.date):
             books.noted["bill_before"] = before.last_bill
         if late:
             books.noted["last_late_charge"] = self.date

@@ -12,7 +12,7 @@ from meterlaw.facts.events.accounts import (
     Tick,
 )
 from meterlaw.facts.events.agreements import PriorBalanceFound, TimePaymentAgreed
-from meterlaw.facts.events.base import AmendsBilling, BillingEvent, Event, NeedsService
+from meterlaw.facts.events.base import AmendsBilling, BillingEvent, Event, NeedsService, TakesOver
 from meterlaw.facts.events.bills import BillIssued, EssChargesReceived
 from meterlaw.facts.events.corrections import (
     MOST_WRONG_BILLS,
@@ -30,6 +30,12 @@ from meterlaw.facts.events.disconnection import (
     DisputeOpened,
     SevereWeather,
 )
+from meterlaw.facts.events.entries import (
+    BalanceBroughtForward,
+    ChargePosted,
+    ChargeWaived,
+    RefundRequested,
+)
 from meterlaw.facts.events.metering import (
     ActualRead,
     DemandDetermined,
@@ -40,7 +46,17 @@ from meterlaw.facts.events.metering import (
     Read,
     ServiceEnded,
 )
-from meterlaw.facts.events.payments import AidApplied, Payment, PaymentMethod, PaymentReturned
+from meterlaw.facts.events.payments import (
+    AidApplied,
+    CountsPayment,
+    NamesPayment,
+    Payment,
+    PaymentMethod,
+    PaymentReinstated,
+    PaymentReturned,
+    PaymentReversed,
+    UndoesPayment,
+)
 from meterlaw.facts.events.plans import (
     BudgetPlanCancelled,
     BudgetPlanChange,
@@ -62,6 +78,7 @@ __all__ = [
     "AidApplied",
     "AmendsBilling",
     "AnyEvent",
+    "BalanceBroughtForward",
     "BillIssued",
     "BillingEvent",
     "BillingOption",
@@ -72,6 +89,9 @@ __all__ = [
     "BudgetPlanRequested",
     "BudgetPlanRevised",
     "BudgetSettlementRequested",
+    "ChargePosted",
+    "ChargeWaived",
+    "CountsPayment",
     "CustomerClass",
     "DemandDetermined",
     "DisconnectNoticeIssued",
@@ -88,19 +108,25 @@ __all__ = [
     "MeterVisit",
     "MissedRead",
     "MissedReadReason",
+    "NamesPayment",
     "NeedsService",
     "OverbillingDiscovered",
     "Payment",
     "PaymentMethod",
+    "PaymentReinstated",
     "PaymentReturned",
+    "PaymentReversed",
     "PriorBalanceFound",
     "Read",
+    "RefundRequested",
     "ReviewAnswered",
     "ServiceEnded",
     "SevereWeather",
+    "TakesOver",
     "Tick",
     "TimePaymentAgreed",
     "UnderbillingDiscovered",
+    "UndoesPayment",
     "UnlawfulCause",
     "WrongBill",
 ]
@@ -116,6 +142,12 @@ AnyEvent = (
     | DemandDetermined
     | Payment
     | PaymentReturned
+    | PaymentReversed
+    | PaymentReinstated
+    | BalanceBroughtForward
+    | ChargePosted
+    | ChargeWaived
+    | RefundRequested
     | DisconnectNoticeIssued
     | DisconnectionRequested
     | DisputeOpened

@@ -32,6 +32,10 @@ class NeedsService(AmendsBilling):
     """An event that has no meaning once service has ended."""
 
 
+class TakesOver(Event):
+    """An event that brings an account's past from another system, before its first own bill."""
+
+
 class BillingEvent(AmendsBilling):
     """An event that closes a billing period."""
 

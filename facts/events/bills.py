@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from meterlaw.facts.events.base import BillingEvent, NeedsService
+from meterlaw.facts.events.base import AmendsBilling, BillingEvent
 from meterlaw.facts.fields import (
     Money,
     Text,
@@ -14,7 +14,7 @@ class BillIssued(BillingEvent):
     amount: Money
 
 
-class EssChargesReceived(NeedsService):
+class EssChargesReceived(AmendsBilling):
     type: Literal["ess_charges_received"] = "ess_charges_received"
     amount: Money
     details: Text | None = None

@@ -9,12 +9,17 @@ from meterlaw.facts.fields import (
     Date,
     Identifier,
     PositiveMoney,
+    Text,
 )
 
 PaymentMethod = Literal["check", "ach", "card", "cash"]
 
 
-class Payment(Event):
+class CountsPayment(Event):
+    """An event by which a payment comes to count."""
+
+
+class Payment(CountsPayment):
     type: Literal["payment"] = "payment"
     amount: PositiveMoney
     method: PaymentMethod = "check"
@@ -29,9 +34,30 @@ class Payment(Event):
         return self
 
 
-class PaymentReturned(AmendsBilling):
-    type: Literal["payment_returned"] = "payment_returned"
+class NamesPayment(AmendsBilling):
     payment: Identifier
+
+
+class UndoesPayment(NamesPayment):
+    """An event after which a payment no longer counts."""
+
+
+class PaymentReturned(UndoesPayment):
+    type: Literal["payment_returned"] = "payment_returned"
+
+
+class PaymentReversed(UndoesPayment):
+    """The payment was posted by mistake."""
+
+    type: Literal["payment_reversed"] = "payment_reversed"
+    note: Text | None = None
+
+
+class PaymentReinstated(NamesPayment, CountsPayment):
+    """The payment's return or reversal was a mistake."""
+
+    type: Literal["payment_reinstated"] = "payment_reinstated"
+    note: Text | None = None
 
 
 class AidApplied(Event):

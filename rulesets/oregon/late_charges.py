@@ -1,29 +1,26 @@
 """The state's limits on late charges for households."""
 
-from datetime import date
 from decimal import Decimal
 
 from meterlaw.engine.rules import CompanyPolicy, Parameters, rule
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.lateness import (
     Arrears,
+    Excepted,
     HouseholdBasis,
-    LateBase,
     LateExemption,
     LateThreshold,
-    Narrowing,
+    Unpaid,
 )
-from meterlaw.facts.conditions import OWN, below
-from meterlaw.facts.money import cents, dollars
+from meterlaw.facts.conditions import OWN, on_or_after
+from meterlaw.facts.money import cents
 
 CLAUSE = "oar:860-021-0126"
-_UNSEEN = "We do not hold the state rule's own text."
 
 
 @rule(
     clause=CLAUSE,
     when=[Arrears, Account.where(customer_class="residential", low_income=True)],
-    reading=_UNSEEN,
 )
 def exempt_low_income_household() -> LateExemption:
     """A low-income household pays no late charge."""
@@ -44,23 +41,15 @@ def set_household_threshold(law: Parameters) -> LateThreshold:
 
 @rule(
     clause=CLAUSE,
-    when=[LateThreshold, LateBase.where(amount=below(OWN.threshold))],
-    reading=_UNSEEN,
+    when=[
+        HouseholdBasis.where(basis="two_months"),
+        Unpaid.where(carried_from=on_or_after(OWN.previous_bill)),
+    ],
 )
-def exempt_small_balance(base: LateBase) -> LateExemption:
-    """A household whose past-due balance is under the threshold pays no late charge."""
-    return LateExemption(
-        reason="small_balance",
-        text=f"The past-due balance of {dollars(base.amount)} is under {dollars(base.threshold)}.",
-    )
-
-
-@rule(clause=CLAUSE, when=[HouseholdBasis.where(basis="two_months")])
-def spare_first_month_overdue(arrears: Arrears) -> Narrowing:
+def spare_first_month_overdue(unpaid: Unpaid) -> Excepted:
     """On the two-month basis, only what fell due before the previous bill is charged on."""
-    previous = arrears.previous_bill or date.min
-    return Narrowing(
-        due_before=previous,
+    return Excepted(
+        item=unpaid.item,
         reason="not_two_months_overdue",
         text="Only what had fallen due before the previous bill can bear one.",
     )

@@ -2,6 +2,5 @@
 least_late_balance:
   about: The past-due balance, in dollars, from which a household can be charged on the balance basis.
   clause: "oar:860-021-0126"
-  basis: reading
   from: undated
   value: 200

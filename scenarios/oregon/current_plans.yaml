@@ -46,7 +46,7 @@ expect:
 expect_not:
   - {date: 2025-03-01, code: late_payment_charge}
 ---
-name: Pacific Power exempts any class with a current agreement, and Idaho Power homes alone
+name: Both electric tariffs exempt any class with a current agreement
 prices: ../round_prices.yaml
 events:
   - {type: account_opened, account: po-shop, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, class: commercial}
@@ -68,11 +68,10 @@ events:
 expect:
   - {account: po-shop, code: late_payment, result: ineligible}
   - {account: po-agency, code: late_payment, result: ineligible}
-  - {account: ip-shop, code: late_payment_charge, amount: 12, base: 600}
-  - {account: ip-agency, code: late_payment_charge, amount: 12, base: 600}
+  - {account: ip-shop, code: late_payment, result: ineligible, reason: current_agreement}
+  - {account: ip-agency, code: late_payment, result: ineligible, reason: current_agreement}
 expect_not:
-  - {account: po-shop, code: late_payment_charge}
-  - {account: po-agency, code: late_payment_charge}
+  - {code: late_payment_charge}
 ---
 name: A returned plan payment makes the plan late, and its fee joins the plan balance
 prices: ../round_prices.yaml

@@ -5,7 +5,8 @@ from typing import NoReturn
 from meterlaw.engine.rules import rule
 from meterlaw.facts.billing.account import Account, ServiceEnd
 from meterlaw.facts.billing.ledger import Ledger
-from meterlaw.facts.conditions import TODAY, after, before, on_or_before, other_than
+from meterlaw.facts.billing.suppliers import SubmittedCharges
+from meterlaw.facts.conditions import GIVEN, TODAY, after, before, on_or_before, other_than
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import (
     AmendsBilling,
@@ -13,6 +14,7 @@ from meterlaw.facts.events import (
     Event,
     MeterVisit,
     NeedsService,
+    TakesOver,
 )
 
 _AFTER_THE_END = "Payments and corrections still apply; open a new account for new service."
@@ -60,9 +62,19 @@ def refuse_read_after_service(end: ServiceEnd, event: MeterVisit) -> NoReturn:
     )
 
 
-@rule(when=[BillIssued, Ledger.where(under_agreement=False)])
+@rule(when=[BillIssued, Ledger.where(under_agreement=False, unasked=0)], unless=[SubmittedCharges])
 def refuse_bill_after_service(end: ServiceEnd) -> NoReturn:
-    """After the final bill, a further one is issued only to collect installments."""
+    """After the final bill, a further one is issued only for what no bill has yet asked for."""
     raise refusal(
         "type", f"bill_issued cannot follow the end of service on {end.date}", _AFTER_THE_END
+    )
+
+
+@rule(when=[Ledger.where(last_bill=GIVEN)])
+def refuse_takeover_after_first_bill(ledger: Ledger, event: TakesOver) -> NoReturn:
+    """An account's past is brought in before its first own bill."""
+    raise refusal(
+        "date",
+        f"{event.type} comes too late: the account was billed on {ledger.last_bill}",
+        "Send it before the account's first bill, or enter the amount with charge_posted.",
     )

@@ -1,5 +1,5 @@
-"""Making and sending a bill."""
+"""Bills, refunds and a clerk's entries, and the ledger that they are all entered in."""
 
-from meterlaw.rulesets.common.bills import issuing, posting
+from meterlaw.rulesets.common.bills import entries, issuing, posting, refunds
 
-RULES = (issuing, posting)
+RULES = (issuing, posting, refunds, entries)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from meterlaw.engine.rules import CompanyPolicy, History, Now, Prices, Utility, rule
-from meterlaw.facts.base import Citing, Keep
+from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import (
     Bill,
@@ -12,10 +12,9 @@ from meterlaw.facts.billing.bills import (
     BillPosted,
     BillRecord,
     Rated,
-    RefundDue,
     StatedApart,
 )
-from meterlaw.facts.billing.ledger import Ledger, Posted
+from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.lines import (
     BillLine,
     ForceMajeureCredit,
@@ -23,8 +22,7 @@ from meterlaw.facts.billing.lines import (
 )
 from meterlaw.facts.billing.meters import Meter
 from meterlaw.facts.billing.rating import TODAYS_BILL
-from meterlaw.facts.billing.statements import BillEntry, CreditRefund
-from meterlaw.facts.conditions import above
+from meterlaw.facts.billing.statements import BillEntry
 from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.events import BillIssued
 from meterlaw.facts.money import ZERO, dollars, total
@@ -111,11 +109,3 @@ def send_bill(
         footer.append("The prices on this bill are illustrative. They are not filed rates.")
     yield bill.but(text=laid_out(bill, lines, ledger, footer, utility, now, final=billing.final))
     yield Keep(record)
-
-
-@rule(when=[Posted.where(refundable=above(0))])
-def pay_refund(posted: Posted, due: RefundDue) -> Iterator[CreditRefund | Citing]:
-    """A refund is paid as far as the account is in credit."""
-    amount = min(posted.refundable, due.most or posted.refundable)
-    yield Citing(due)
-    yield CreditRefund(amount=amount, text=f"Refund of {dollars(amount)}. {due.text}")

@@ -6,6 +6,7 @@ from meterlaw.engine.rules import Now, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.bills import BillPosted
 from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.entries import ChargeRecord
 from meterlaw.facts.billing.ledger import EssShare, Ledger, Posted
 from meterlaw.facts.billing.lines import EssCharges
 from meterlaw.facts.billing.postings import Posting, enter_all
@@ -39,6 +40,9 @@ def post_to_ledger(
             yield EssShare(amount=books.to_ess)
     yield Keep(after)
     yield from map(Keep, books.credits_spent())
+    if made := tuple([(each.code, each.amount) for each in charges if each.issued]):
+        on_plan = after.plan_balance is not None
+        yield Keep(ChargeRecord(event=now.event, date=now.date, charges=made, on_plan=on_plan))
 
 
 def _posted(

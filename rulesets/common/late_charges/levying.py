@@ -8,86 +8,134 @@ from meterlaw.engine.rules import Now, Parameters, Prices, rule
 from meterlaw.facts.base import Citing, Keep
 from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.books import oldest_first
+from meterlaw.facts.billing.hindsight import LateChargeRecord, Queued
 from meterlaw.facts.billing.lateness import (
     Arrears,
+    Excepted,
     LateBase,
     LateChargeForgone,
-    LateChargeRecord,
     LateExemption,
     LatePaymentDecision,
     LateThreshold,
-    Narrowing,
-    Queued,
+    LeastLateCharge,
+    Spared,
     StatutoryRate,
+    Unpaid,
 )
 from meterlaw.facts.billing.ledger import Due, Ledger
 from meterlaw.facts.billing.lines import LatePaymentCharge
 from meterlaw.facts.billing.plans import PlanEnding
 from meterlaw.facts.conclusions import weightiest
-from meterlaw.facts.conditions import LAW, TODAY, above, after, before, days_before
+from meterlaw.facts.conditions import (
+    LAW,
+    OWN,
+    TODAY,
+    above,
+    after,
+    before,
+    below,
+    days_before,
+    on_or_after,
+)
 from meterlaw.facts.dates import spoken
-from meterlaw.facts.money import PERCENT, ZERO, cents, dollars, total
+from meterlaw.facts.money import PERCENT, ZERO, dollars, total
 
 
 @rule(when=[Billing, Ledger.where(unpaid_since=before(TODAY))])
-def find_arrears(ledger: Ledger, now: Now) -> Arrears:
+def find_arrears(ledger: Ledger, now: Now) -> Iterator[Arrears | Unpaid]:
     """Payments made by the billing day count before the bill looks at what is unpaid."""
     past_due = ledger.past_due(now.date)
-    return Arrears(
+    yield Arrears(
         past_due=past_due,
         under_agreement=ledger.under_agreement,
-        previous_bill=ledger.bill_before if ledger.last_bill == now.date else ledger.last_bill,
         working=f"earlier bills are not paid in full, and {dollars(past_due)} is past due",
     )
+    previous = ledger.bill_before if ledger.last_bill in (None, now.date) else ledger.last_bill
+    for item, due in enumerate(sorted(ledger.dues, key=oldest_first)):
+        yield Unpaid(
+            item=item,
+            kind=due.kind,
+            amount=due.amount,
+            billed=due.billed or date.max,
+            due=due.due or date.max,
+            overdue_after=due.first_due or due.due or date.max,
+            installment=due.installment,
+            previous_bill=previous or date.min,
+        )
 
 
-def _chargeable(due: Due, today: date, narrowings: list[Narrowing]) -> bool:
-    return (
-        due.kind != "ess"
-        and due.overdue(today)
-        and all(narrowing.admits(due, today) for narrowing in narrowings)
-    )
+@rule(
+    when=[Unpaid.where(overdue_after=on_or_after(TODAY))],
+    reading="What was deferred before it was overdue is so only as its installments fall past due.",
+)
+def spare_what_is_not_overdue(unpaid: Unpaid) -> Spared:
+    """Only what was due before the bill's date bears a late charge."""
+    return Spared(item=unpaid.item)
 
 
-def _queued(due: Due, chargeable: bool) -> Queued:
-    late_charge_of = due.event if due.kind == "late_charge" else None
-    return Queued(amount=due.amount, chargeable=chargeable, late_charge_of=late_charge_of)
-
-
-@rule(when=[Arrears], unless=[LateChargeForgone])
+@rule(
+    when=[Arrears],
+    unless=[LateChargeForgone],
+    reading="The charge is never on more than the balance brought forward.",
+)
 def measure_late_base(
     ledger: Ledger,
-    narrowings: list[Narrowing],
-    threshold: LateThreshold | None,
+    spared: list[Spared],
+    thresholds: list[LateThreshold],
+    floors: list[LeastLateCharge],
     plan_ending: PlanEnding | None,
-    now: Now,
 ) -> LateBase:
-    """A late charge falls on the company's charges that were due before today and are unpaid."""
-    queue = [
-        (due, _chargeable(due, now.date, narrowings))
-        for due in sorted(ledger.dues, key=oldest_first)
-    ]
-    items = tuple(due for due, chargeable in queue if chargeable)
-    by_bill: dict[date, Decimal] = {}
-    for due in items:
-        by_bill[due.billed or now.date] = by_bill.get(due.billed or now.date, ZERO) + due.amount
-    terms = [f"{dollars(amount)} from the bill of {spoken(day)}" for day, amount in by_bill.items()]
+    """A late charge falls on all that is unpaid and that no rule spares."""
+    dues, passed = sorted(ledger.dues, key=oldest_first), {each.item for each in spared}
+    items = tuple(due for item, due in enumerate(dues) if item not in passed)
+    overdue = total([due.amount for due in items])
+    ceiling = ledger.balance - total([due.amount for due in dues if due.kind == "ess"])
     return LateBase(
-        amount=total(by_bill.values()),
-        threshold=threshold.amount if threshold else ZERO,
+        amount=max(min(overdue, ceiling), ZERO),
+        overdue=overdue,
+        ceiling=ceiling,
+        threshold=max((each.amount for each in thresholds), default=ZERO),
+        least=max((each.amount for each in floors), default=ZERO),
         last_late_charge=ledger.last_late_charge,
         items=items,
         on_plan=ledger.plan_balance is not None and not plan_ending,
-        queue=tuple(_queued(due, chargeable) for due, chargeable in queue),
-        working=f"unpaid: {' + '.join(terms)}" if terms else "nothing unpaid can bear a charge",
+        queue=tuple(Queued.of(due, item not in passed) for item, due in enumerate(dues)),
+        working=_by_bill(items, overdue, ceiling),
     )
 
 
-@rule(when=[LateBase.where(amount=0)], optional=True)
-def spare_all_arrears(narrowing: Narrowing) -> Iterator[LateExemption | Citing]:
+def _by_bill(items: tuple[Due, ...], overdue: Decimal, ceiling: Decimal) -> str:
+    amounts: dict[str, Decimal] = {}
+    for due in items:
+        source = f" from the bill of {spoken(due.billed)}" if due.billed else ""
+        amounts[source] = amounts.get(source, ZERO) + due.amount
+    if not amounts:
+        return "nothing unpaid can bear a charge"
+    cut = (
+        f", but the balance brought forward is only {dollars(ceiling)}" if ceiling < overdue else ""
+    )
+    return f"unpaid: {' + '.join(dollars(amount) + of for of, amount in amounts.items())}{cut}"
+
+
+@rule(when=[LateBase.where(overdue=0), Excepted], optional=True)
+def spare_all_arrears(exceptions: list[Excepted]) -> Iterator[LateExemption | Citing]:
     """Where an exception leaves nothing to charge on, the account is exempt."""
-    yield Citing(narrowing)
-    yield LateExemption(reason=narrowing.reason, text=narrowing.text)
+    exemptions = {LateExemption(reason=each.reason, text=each.text): each for each in exceptions}
+    exemption = weightiest(exemptions)
+    yield Citing(exemptions[exemption])
+    yield exemption
+
+
+@rule(when=[LateThreshold, LateBase.where(amount=below(OWN.threshold))], optional=True)
+def exempt_small_balance(
+    base: LateBase, thresholds: list[LateThreshold]
+) -> Iterator[LateExemption | Citing]:
+    """An account whose past-due balance is under the threshold pays no late charge."""
+    yield Citing(max(thresholds, key=lambda each: each.amount))
+    yield LateExemption(
+        reason="small_balance",
+        text=f"The past-due balance of {dollars(base.amount)} is under {dollars(base.threshold)}.",
+    )
 
 
 @rule(
@@ -134,22 +182,23 @@ def charge_late_payment(
 def late_charge(
     base: LateBase, numerator: Decimal, denominator: int, rate: str, now: Now
 ) -> Iterator[LatePaymentCharge | Keep]:
-    amount = cents(base.amount * numerator / denominator)
-    label = f"Late payment charge: {rate} of {dollars(base.amount)}"
+    record = LateChargeRecord(
+        outcome=now.outcome_id(LatePaymentCharge.code),
+        event=now.event,
+        date=now.date,
+        amount=ZERO,
+        queue=base.queue,
+        numerator=numerator,
+        denominator=denominator,
+        threshold=base.threshold,
+        least=base.least,
+        ceiling=base.ceiling,
+        on_plan=base.on_plan,
+    )
+    amount, floor = record.worked_out, f", at least {dollars(base.least)}" if base.least else ""
+    label = f"Late payment charge: {rate} of {dollars(base.amount)}{floor}"
     yield LatePaymentCharge(
         amount=amount, base=base.amount, label=label, text=f"{label} = {dollars(amount)}."
     )
     if amount:
-        yield Keep(
-            LateChargeRecord(
-                outcome=now.outcome_id(LatePaymentCharge.code),
-                event=now.event,
-                date=now.date,
-                amount=amount,
-                queue=base.queue,
-                numerator=numerator,
-                denominator=denominator,
-                threshold=base.threshold,
-                on_plan=base.on_plan,
-            )
-        )
+        yield Keep(record.but(amount=amount))

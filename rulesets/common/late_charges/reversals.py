@@ -1,19 +1,21 @@
-"""A payment that turns up after a bill that it should have preceded."""
+"""Late charges that would not have been levied, had the company known what it knows now."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from itertools import takewhile
 
-from meterlaw.engine.rules import History, rule
+from meterlaw.engine.rules import History, Now, rule
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.lateness import (
-    ChargeAverted,
+from meterlaw.facts.billing.entries import WaiverRecord
+from meterlaw.facts.billing.hindsight import (
+    Hindsight,
     LastLateCharge,
     LateChargeRecord,
     LatePaymentReversal,
 )
+from meterlaw.facts.billing.lateness import ChargeAverted
 from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.payments import Backdated, PaidAtStation
+from meterlaw.facts.billing.standing import BillsPutRight
 from meterlaw.facts.conditions import TODAY, on_or_after
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import Payment
@@ -26,30 +28,52 @@ def count_payment_from_its_date(payment: Payment) -> Backdated:
     return Backdated(date=payment.date)
 
 
-@rule(reading="A late charge that the payment would have prevented is reversed, not erased.")
+@rule()
+def look_back_from_payment(payment: Payment, backdated: Backdated) -> Hindsight:
+    """The late charges since a payment's date are worked out again with the payment in."""
+    working = f"The payment of {spoken(backdated.date)} counts from that day"
+    return Hindsight(since=backdated.date, paid=payment.amount, working=working)
+
+
+@rule(reading="No late charge stands on an amount that should not have been billed.", optional=True)
+def look_back_from_correction(put_right: BillsPutRight, now: Now) -> Hindsight:
+    """The late charges since a wrong bill are worked out again as if it had been right."""
+    changes = tuple((change.date, change.amount) for change in put_right.changes)
+    since = min((day for day, _ in changes), default=now.date)
+    return Hindsight(since=since, bills=changes, working="Earlier bills were wrong")
+
+
+@rule(reading="A late charge that should not have been levied is reversed, not erased.")
 def reverse_late_charges(
-    payment: Payment, backdated: Backdated, averted: ChargeAverted | None, history: History
+    news: Hindsight, averted: ChargeAverted | None, history: History
 ) -> Iterator[LatePaymentReversal | LastLateCharge | Keep]:
-    """Each late charge since the payment's date is worked out again with the payment in."""
-    charges = history.newest_first(LateChargeRecord)
-    reversed_by_event: dict[str, Decimal] = {}
-    left: dict[str, Decimal] = {}
-    for charge in reversed(list(takewhile(lambda each: each.date >= backdated.date, charges))):
-        should_be = history.recall(charge).after(payment.amount, reversed_by_event)
+    """Each late charge is worked out again on its lower base, and none is raised."""
+    left = {}
+    for charge in _since(news, history):
+        right = history.recall(charge).with_hindsight(news)
         if averted and averted.date == charge.date:
-            should_be = should_be.but(amount=ZERO, queue=())
-        yield LatePaymentReversal(
-            amount=should_be.amount - charge.amount,
-            reverses=charge.outcome,
-            record=should_be,
-            text=f"The payment of {spoken(backdated.date)} came before the bill of "
-            f"{spoken(charge.date)}, whose late charge should have been "
-            f"{dollars(should_be.amount)} and not {dollars(charge.amount)}.",
+            right = right.but(amount=ZERO, queue=())
+        waived = history.get(WaiverRecord, charge.outcome)
+        amount = charge.amount - max(
+            right.amount, min(waived.amount, charge.amount) if waived else ZERO
         )
-        yield Keep(should_be)
-        left[charge.outcome] = should_be.amount
-        if not charge.on_plan:
-            reversed_by_event[charge.event] = charge.amount - should_be.amount
+        yield LatePaymentReversal(
+            amount=ZERO - amount,
+            reverses=charge.outcome,
+            record=right,
+            text=f"{news.working}, so the late charge of {spoken(charge.date)} should have been "
+            f"{dollars(right.amount)} and not {dollars(charge.amount)}.",
+        )
+        yield Keep(right)
+        news, left[charge.outcome] = news.without(charge, amount), right.amount
     charges = history.newest_first(LateChargeRecord)
     standing = (charge.date for charge in charges if left.get(charge.outcome, charge.amount))
     yield LastLateCharge(date=next(standing, None))
+
+
+def _since(news: Hindsight, history: History) -> list[LateChargeRecord]:
+    """Oldest first."""
+    charges = takewhile(
+        lambda each: each.date >= news.since, history.newest_first(LateChargeRecord)
+    )
+    return list(charges)[: history.count(LateChargeRecord) - news.sound][::-1]

@@ -1,9 +1,9 @@
 """Applying a payment."""
 
 from collections.abc import Iterator
-from datetime import date
+from typing import Any
 
-from meterlaw.engine.rules import Now, Utility, rule
+from meterlaw.engine.rules import Letter, Letters, Now, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.ledger import Ledger, Posted
 from meterlaw.facts.billing.payments import (
@@ -13,10 +13,24 @@ from meterlaw.facts.billing.payments import (
     PaymentRecord,
     RegulatedFirst,
 )
-from meterlaw.facts.dates import spoken
-from meterlaw.facts.events import Payment
-from meterlaw.facts.money import dollars, total
-from meterlaw.rulesets.common.letter_frame import balance, letter
+from meterlaw.facts.events import CountsPayment, Payment
+from meterlaw.facts.money import ZERO, total
+
+RECEIPT = Letter(
+    __file__,
+    "payment_applied",
+    required=["amount", "balance"],
+    optional=[
+        "past_due",
+        "current",
+        "ess",
+        "unapplied",
+        "paid",
+        "station_date",
+        "reinstated",
+        "taken_back",
+    ],
+)
 
 
 @rule()
@@ -28,69 +42,47 @@ def take_payment(
         payment=now.event,
         paid=backdated.date if backdated else payment.date,
         amount=payment.amount,
+        method=payment.method,
         regulated_first=regulated_first is not None,
     )
 
 
 @rule()
 def apply_payment(
-    payment: Payment,
-    entry: PaymentEntry,
-    posted: Posted,
-    ledger: Ledger,
-    utility: Utility,
-    now: Now,
+    event: CountsPayment, entry: PaymentEntry, posted: Posted, ledger: Ledger, write: Letters
 ) -> Iterator[PaymentApplied | Keep]:
     """A payment settles the oldest charges first, and the rest is held for later ones."""
-    applied, day = _split(entry, posted), entry.paid
-    yield applied.but(
-        text=letter(utility, now, "Payment received", _receipt(applied), _timing(payment, day))
+    figures = {"amount": entry.amount, **_split(entry, posted), "balance": posted.ledger.balance}
+    station_date = getattr(event, "station_date", None)
+    text = write(
+        RECEIPT,
+        **figures,
+        paid=entry.paid,
+        station_date=None if station_date == event.date else station_date,
+        reinstated=entry.again,
+        taken_back=max(ledger.balance - entry.amount - posted.ledger.balance, ZERO),
     )
+    yield PaymentApplied(**figures, text=text)
     yield Keep(
         PaymentRecord(
-            event=now.event,
-            paid=day,
-            amount=payment.amount,
-            method=payment.method,
+            event=entry.payment,
+            paid=entry.paid,
+            amount=entry.amount,
+            method=entry.method,
             settled=posted.settled,
-            notice=ledger.notice if ledger.notice and ledger.notice.issued <= day else None,
+            notice=ledger.notice if ledger.notice and ledger.notice.issued <= entry.paid else None,
         )
     )
 
 
-def _split(entry: PaymentEntry, posted: Posted) -> PaymentApplied:
+def _split(entry: PaymentEntry, posted: Posted) -> dict[str, Any]:
     own = [due for due in posted.settled if due.kind != "ess"]
     ess = total([due.amount for due in posted.settled if due.kind == "ess"])
     past_due = total([due.amount for due in own if due.past_due(entry.paid)])
     current = total([due.amount for due in own]) - past_due
-    return PaymentApplied(
-        amount=entry.amount,
-        past_due=past_due,
-        current=current,
-        ess=ess if entry.regulated_first or ess else None,
-        unapplied=entry.amount - past_due - current - ess,
-        balance=posted.ledger.balance,
-        text="",
-    )
-
-
-def _timing(payment: Payment, counts_from: date) -> str:
-    if payment.station_date in (None, payment.date):
-        return ""
-    if counts_from == payment.station_date:
-        return f"It counts from {spoken(counts_from)}, when the pay station took it."
-    return f"It counts from {spoken(counts_from)}, not from the day that the pay station took it."
-
-
-def _receipt(applied: PaymentApplied) -> str:
-    uses = (
-        (applied.past_due, "went to past-due charges"),
-        (applied.current, "went to current charges"),
-        (applied.ess, "went to your supplier's charges"),
-        (applied.unapplied, "is held for later bills"),
-    )
-    split = ", ".join([f"{dollars(amount)} {use}" for amount, use in uses if amount])
-    return (
-        f"Thank you for your payment of {dollars(applied.amount)}: {split}. "
-        f"Your balance is {balance(applied.balance)}."
-    )
+    return {
+        "past_due": past_due,
+        "current": current,
+        "ess": ess if entry.regulated_first or ess else None,
+        "unapplied": entry.amount - past_due - current - ess,
+    }

@@ -127,9 +127,7 @@
       The terms of the budget plan are in another rule. A request is left to a person unless it
       gives the monthly amount, and that amount stands at the annual review.
     - A plan is kept up when nothing that it has asked for is past due.
-    - >-
-      The bill that ends a plan bears a late charge on the plan amounts that are past due, even
-      where the real charges came to less.
+    - The text names households. OAR 860-021-0126(4) extends the exemption to every class.
     - >-
       A payment that is recorded after a later agreement goes first to what has been asked for, so
       the late charge reversed can differ from that of a replay in date order. A read that is

@@ -9,14 +9,15 @@ from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.lateness import (
     Arrears,
+    Excepted,
     LateBase,
     LateExemption,
-    Narrowing,
     StatutoryRate,
+    Unpaid,
 )
 from meterlaw.facts.billing.lines import LatePaymentCharge
-from meterlaw.facts.conditions import LAW, above, before
-from meterlaw.facts.dates import add_days, spoken
+from meterlaw.facts.conditions import LAW, TODAY, above, before, days_before, on_or_after
+from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import PERCENT
 from meterlaw.rulesets.common.late_charges.levying import late_charge
 
@@ -37,19 +38,33 @@ def exempt_bills_before_rule(law: Parameters) -> LateExemption:
     when=[Arrears, Account.where(customer_class="government", state_agency_claim=True)],
     reading=_UNSEEN,
 )
-def apply_state_agency_terms(law: Parameters, now: Now) -> Iterator[Narrowing | StatutoryRate]:
-    """An agency that has claimed the statute in writing pays its rate, on older bills alone."""
+def apply_state_agency_terms(law: Parameters) -> StatutoryRate:
+    """An agency that has claimed the statute in writing pays its rate."""
     over, under = law.agency_late_percent["numerator"], law.agency_late_percent["denominator"]
-    yield Narrowing(
-        billed_before=add_days(now.date, -law.agency_grace_days),
-        without_late_charges=True,
-        reason="state_agency",
-        text=f"A state agency pays only on bills over {law.agency_grace_days} days old, "
-        "and not on earlier late charges.",
-    )
-    yield StatutoryRate(
+    return StatutoryRate(
         numerator=Decimal(over), denominator=under * PERCENT, working=f"{over}/{under} of 1%"
     )
+
+
+@rule(
+    clause=_STATUTE,
+    when=[
+        StatutoryRate,
+        Unpaid.where(billed=on_or_after(days_before(TODAY, LAW.agency_grace_days))),
+    ],
+    reading=_UNSEEN,
+)
+def spare_recent_agency_bills(unpaid: Unpaid, law: Parameters) -> Excepted:
+    """A state agency pays on its older bills alone."""
+    text = f"A state agency pays only on bills over {law.agency_grace_days} days old."
+    return Excepted(item=unpaid.item, reason="state_agency", text=text)
+
+
+@rule(clause=_STATUTE, when=[StatutoryRate, Unpaid.where(kind="late_charge")], reading=_UNSEEN)
+def spare_agency_late_charges(unpaid: Unpaid) -> Excepted:
+    """A state agency pays nothing on earlier late charges."""
+    text = "A state agency pays none on earlier late charges."
+    return Excepted(item=unpaid.item, reason="state_agency", text=text)
 
 
 @rule(

@@ -69,12 +69,6 @@ days_between_late_charges:
   from: undated
   value: 20
 
-classes_sheltered_by_plans:
-  about: The classes that a current agreement or plan exempts from the late charge.
-  clause: "5"
-  from: undated
-  value: [residential]
-
 plan_bills:
   about: The bills in a plan's year.
   clause: "5"

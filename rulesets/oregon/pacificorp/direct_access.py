@@ -8,6 +8,7 @@ from meterlaw.facts.base import Drop, Keep
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import Billing, BillNote, StatedApart
 from meterlaw.facts.billing.corrections import Adjustment, BackBill
+from meterlaw.facts.billing.lateness import Spared, Unpaid
 from meterlaw.facts.billing.ledger import EssShare
 from meterlaw.facts.billing.lines import EssCharges
 from meterlaw.facts.billing.payments import RegulatedFirst
@@ -20,7 +21,7 @@ from meterlaw.facts.billing.suppliers import (
 from meterlaw.facts.conclusions import Routing
 from meterlaw.facts.conditions import other_than
 from meterlaw.facts.dates import spoken
-from meterlaw.facts.events import EssChargesReceived, Payment
+from meterlaw.facts.events import CountsPayment, EssChargesReceived
 from meterlaw.facts.money import ZERO, dollars
 from meterlaw.rulesets.common.letter_frame import letter
 
@@ -72,12 +73,22 @@ def state_regulated_charges_apart() -> StatedApart:
 
 @rule(
     clause="II.C",
-    when=[Payment, _DIRECT_ACCESS],
+    when=[CountsPayment, _DIRECT_ACCESS],
     reading="We did not have OAR 860-038-0445, to which the text points for this order.",
 )
 def pay_regulated_charges_first() -> RegulatedFirst:
     """A payment goes to past-due, then current, regulated charges, and then to the supplier's."""
     return RegulatedFirst()
+
+
+@rule(
+    clause="I.D",
+    when=[Unpaid.where(kind="ess")],
+    reading="The charge is for the company's own service.",
+)
+def spare_supplier_charges(unpaid: Unpaid) -> Spared:
+    """A supplier's charges bear no late charge."""
+    return Spared(item=unpaid.item)
 
 
 @rule(clause="II.D", when=[Account.where(direct_access=True, billing_option="ess")])

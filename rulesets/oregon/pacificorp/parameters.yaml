@@ -110,12 +110,6 @@ days_between_late_charges:
   from: undated
   value: 20
 
-classes_sheltered_by_plans:
-  about: The classes that a current agreement or plan exempts from the late charge.
-  clause: I.D
-  from: undated
-  value: [residential, commercial, government]
-
 business_days_to_cure:
   about: The business days in which a failed payment can be made good.
   clause: I.E

@@ -4,11 +4,11 @@ from typing import NoReturn
 
 from meterlaw.engine.rules import History, Now, Parameters, rule
 from meterlaw.facts.base import Keep
+from meterlaw.facts.billing.hindsight import LateChargeRecord
 from meterlaw.facts.billing.lateness import (
     AidApplication,
     Arrears,
     ChargedSinceAid,
-    LateChargeRecord,
     LateExemption,
     LatestAid,
 )

@@ -144,29 +144,21 @@ expect_not:
 name: Where a tariff has no exemption, the arrears in an agreement stay chargeable
 prices: ../../round_prices.yaml
 events:
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, class: commercial}
   - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, class: commercial}
   - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, class: commercial}
-  - {type: bill_issued, account: ip, date: 2025-02-01, amount: 600}
   - {type: bill_issued, account: pw, date: 2025-02-01, amount: 600}
   - {type: bill_issued, account: rm, date: 2025-02-01, amount: 600}
-  - {type: time_payment_agreed, account: ip, date: 2025-02-20, months: 6}
   - {type: time_payment_agreed, account: pw, date: 2025-02-20, months: 6}
   - {type: time_payment_agreed, account: rm, date: 2025-02-20, months: 6}
-  - {type: bill_issued, account: ip, date: 2025-03-01, amount: 50}
   - {type: bill_issued, account: pw, date: 2025-03-01, amount: 50}
   - {type: bill_issued, account: rm, date: 2025-03-01, amount: 50}
-  - {type: payment, account: ip, date: 2025-03-10, amount: 162}
   - {type: payment, account: pw, date: 2025-03-10, amount: 162}
   - {type: payment, account: rm, date: 2025-03-10, amount: 162}
-  - {type: bill_issued, account: ip, date: 2025-04-01, amount: 50}
   - {type: bill_issued, account: pw, date: 2025-04-01, amount: 50}
   - {type: bill_issued, account: rm, date: 2025-04-01, amount: 50}
 expect:
-  - {account: ip, date: 2025-03-01, code: bill, new_charges: 62, amount_due: 162}  # 600 x 2%
   - {account: pw, date: 2025-03-01, code: bill, new_charges: 62, amount_due: 162}
   - {account: rm, date: 2025-03-01, code: bill, new_charges: 62, amount_due: 162}
-  - {account: ip, date: 2025-04-01, code: late_payment_charge, amount: 10, base: 500}
   - {account: pw, date: 2025-04-01, code: late_payment_charge, amount: 10, base: 500}
   - {account: rm, date: 2025-04-01, code: late_payment_charge, amount: 10, base: 500}
 ---
