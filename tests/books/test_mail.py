@@ -151,6 +151,19 @@ def test_a_third_party_gets_a_marked_copy_with_no_stub(mail, tmp_path):
     assert within(copy["pages"][0], 0, 2, 5.4, 3.67) == "Trần Thị Hoa 12 Elm St Bend, OR 97701"
 
 
+def test_a_correction_asks_for_what_a_credit_leaves_of_it(mail, tmp_path):
+    found = event(
+        "underbilling_discovered", "02-10", "u", bills=[{"date": "2025-02-01", "amount": 30}]
+    )
+    events = opened(), bill("02-01", "b", 50), payment("02-05", "p", 60), found
+    (piece,) = mail(*event_file(tmp_path, *events), "--code", "adjustment_notice")
+    assert (
+        within(piece["pages"][0], 5.4, 1.5, 8.5, 3.6)
+        == "Correction due $20.00 by February 25, 2025"
+    )
+    assert "detach" in text_of(*piece["pages"])
+
+
 def test_a_bill_with_nothing_to_pay_has_no_stub(mail, tmp_path):
     events = opened(), payment("01-10", "p", 80), bill("02-01", "b", 50)
     (piece,) = mail(*event_file(tmp_path, *events), "--code", "bill")

@@ -34,7 +34,7 @@
   set align(center)
   block(width: 100%, fill: accent, inset: 9pt, spacing: 0pt, {
     set text(fill: white)
-    block(below: 7pt)[Amount due]
+    block(below: 7pt, demand.label)
     fitted(1.95in, 1in, text(22pt, weight: "bold", demand.amount))
   })
   block(width: 100%, fill: tint, inset: 8pt, spacing: 0pt, text(10.5pt, weight: "bold", {
@@ -151,12 +151,12 @@
   }))
   place(top + right, dy: 0.3in, block(width: 3.2in, {
     grid(
-      columns: (1.15in, 1fr), inset: 5pt, stroke: hairline,
+      columns: (1.3in, 1fr), inset: 5pt, stroke: hairline,
       align: (left + horizon, right + horizon),
       fill: (x, _) => if x == 0 { tint },
-      [Account], fitted(1.9in, 0.2in, piece.account),
+      [Account], fitted(1.75in, 0.2in, piece.account),
       [Due by], piece.demand.by,
-      [*Amount due*], strong(piece.demand.amount),
+      strong(piece.demand.label), strong(piece.demand.amount),
       [Amount enclosed], align(left, box(height: 13pt, align(horizon)[\$])),
     )
     v(5pt, weak: true)
@@ -177,7 +177,7 @@
     },
   )
   if piece.stub {
-    place(bottom, float: true, clearance: 6pt, {
+    place(bottom, float: true, clearance: 12pt, {
       context if counter(page).final().first() > 1 {
         place(top + right, dy: -1pt, move(dy: -7pt, caption[Continued on the next page]))
       }

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 from datetime import date
-from decimal import Decimal
 from functools import cache
 
 from msgspec import Struct
@@ -11,6 +10,7 @@ from msgspec import Struct
 from meterlaw.engine.books.chart import digest, plain_words
 from meterlaw.engine.books.items import name_of
 from meterlaw.engine.books.mail.body import Paragraph, subject_and_body
+from meterlaw.engine.books.mail.demand import Demand, demand_of
 from meterlaw.engine.books.mail.usage_chart import Bar, bars
 from meterlaw.engine.books.reading import Period
 from meterlaw.engine.books.records import kept
@@ -21,19 +21,10 @@ from meterlaw.engine.inference.scope import Utility
 from meterlaw.facts.billing.bills import BillRecord
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import did_you_mean, refusal
-from meterlaw.facts.money import dollars
 
 _LONGEST_STEM = 40
+_LINE_END = "[\r\n;]"
 _LAST_LINE = re.compile(r"(.+?),\s*([^,]+,?\s+[A-Za-z]{2},?\s+\d{5}(?:-\d{4})?)")
-
-
-class Demand(Struct):
-    """What to pay and by when, at a glance."""
-
-    amount: str
-    # Absent where there is nothing to pay.
-    by: str | None
-    remarks: list[str]
 
 
 class Piece(Struct, kw_only=True):
@@ -78,7 +69,6 @@ def _notice_codes(tariff: str) -> frozenset[str]:
 
 def _pieces(case: Case, period: Period, codes: Collection[str]) -> Iterator[Piece]:
     """A bill's chart shows what was known when it was made."""
-    utility = find_tariff(case.tariff).utility
     records: dict[int, BillRecord] = {}
     for applied in case.events:
         records.update((each.number, each) for each in kept(applied, BillRecord))
@@ -86,9 +76,8 @@ def _pieces(case: Case, period: Period, codes: Collection[str]) -> Iterator[Piec
             if notice["kind"] == "notice" and (not codes or notice["code"] in codes):
                 charted = notice["code"] == "bill" and "usage" in notice
                 chart = bars(records.values(), notice.get("meter"), applied.date) if charted else []
-                fields = _particulars(case.events, applied.date)
                 for recipient in notice["recipients"]:
-                    yield _piece(case, notice, recipient, fields, utility, chart)
+                    yield _piece(case, applied, notice, recipient, chart)
 
 
 def _particulars(events: list[Applied], day: date) -> Fields:
@@ -98,11 +87,10 @@ def _particulars(events: list[Applied], day: date) -> Fields:
     return {name: value for each in in_force for name, value in each.event.items()}
 
 
-def _piece(
-    case: Case, notice: Fields, recipient: str, fields: Fields, utility: Utility, chart: list[Bar]
-) -> Piece:
+def _piece(case: Case, applied: Applied, notice: Fields, recipient: str, chart: list[Bar]) -> Piece:
+    utility, day = find_tariff(case.tariff).utility, applied.date
     subject, body = subject_and_body(notice)
-    day, demand = date.fromisoformat(notice["date"]), _demand(notice)
+    fields, demand = _particulars(case.events, day), demand_of(notice, applied)
     customer = fields.get("name") or f"Account {case.account}"
     address = _address(recipient, customer, fields, utility)
     # A supplier that bills for the company passes the customer's own mail on.
@@ -134,41 +122,19 @@ def _address(recipient: str, customer: str, fields: Fields, utility: Utility) ->
         where = fields.get("mailing_address") or fields.get("service_address")
         return [customer, *address_lines(where)]
     if recipient == "third_party":
-        name, _, where = re.sub("[\n;]", ",", fields.get("third_party") or "", count=1).partition(
-            ","
-        )
-        return [name.strip() or "Third party", *address_lines(where)]
+        written = fields.get("third_party") or "Third party"
+        if re.search(_LINE_END, written):
+            return address_lines(written) or [written]
+        name, _, where = written.partition(",")
+        return [name, *address_lines(where)]
     return [utility.commission if recipient == "commission" else "Electricity service supplier"]
 
 
 def address_lines(address: str | None) -> list[str]:
     """Lines end at a line break or a semicolon. In a single line, the town is set apart."""
-    lines = [line.strip() for line in re.split("[\r\n;]", address or "") if line.strip()]
+    lines = [line.strip() for line in re.split(_LINE_END, address or "") if line.strip()]
     found = _LAST_LINE.fullmatch(lines[0]) if len(lines) == 1 else None
     return list(found.groups()) if found else lines
-
-
-def _demand(notice: Fields) -> Demand | None:
-    if notice["code"] == "payment_failed":
-        return Demand(_money(notice["amount"]), _day(notice["cure_by"]), [])
-    if notice["code"] != "bill":
-        return None
-    remarks = []
-    if Decimal(notice.get("past_due", 0)):
-        remarks.append(f"{_money(notice['past_due'])} of this is past due.")
-    if "cure_by" in notice:
-        amount = _money(notice["cure_amount"])
-        remarks.append(f"Pay {amount} by {_day(notice['cure_by'])} to make good a failed payment.")
-    by = _day(notice["due_date"]) if Decimal(notice["amount_due"]) else None
-    return Demand(_money(notice["amount_due"]), by, remarks)
-
-
-def _money(amount: str) -> str:
-    return dollars(Decimal(amount))
-
-
-def _day(day: str) -> str:
-    return spoken(date.fromisoformat(day))
 
 
 def _file_name(case: Case, notice: Fields, recipient: str) -> str:
