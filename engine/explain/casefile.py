@@ -149,7 +149,7 @@ def stored_cases(url: str, wanted: Callable[[str], bool] = lambda account: True)
 
     with open_store(url, create=False) as store:
         prices = cache(store.prices)
-        for account in filter(wanted, list(store.accounts())):
+        for account in filter(wanted, store.each_account()):
             yield _case(
                 [
                     Applied(

@@ -47,6 +47,19 @@ def account_names(connection: Connection) -> list[str]:
     return list(dict.fromkeys(map(str, listed)))
 
 
+def openings_after(connection: Connection, number: int) -> list[tuple[int, str]]:
+    """The next few accounts that were opened, each with the number of its first entry."""
+    later = select(entries.c.number, entries.c.account).where(entries.c.number > number)
+    page = later.where(entries.c.position == 1).order_by(entries.c.number).limit(AT_ONCE)
+    return [(row[0], str(row[1])) for row in connection.execute(page)]
+
+
+def never_opened(connection: Connection) -> list[str]:
+    """Accounts whose first entry was removed."""
+    first = select(1).where(entries.c.account == accounts.c.account, entries.c.position == 1)
+    return list(map(str, connection.scalars(select(accounts.c.account).where(~first.exists()))))
+
+
 def heads(connection: Connection, names: Sequence[str]) -> list[Head]:
     """One for each name; an account that is not stored has an empty one."""
     try:

@@ -127,6 +127,18 @@ class Store:
         with self.database.reading() as connection:
             return rows.account_names(connection)
 
+    def each_account(self) -> Iterator[str]:
+        """As `accounts`, in memory that does not grow with their number."""
+        number = 0
+        while True:
+            with self.database.reading() as connection:
+                page = rows.openings_after(connection, number)
+                names = [name for _, name in page] or rows.never_opened(connection)
+            yield from names
+            if not page:
+                return
+            number = page[-1][0]
+
     def some_accounts(self, most: int) -> list[str]:
         with self.database.reading() as connection:
             return list(connection.scalars(select(tables.accounts.c.account).limit(most)))

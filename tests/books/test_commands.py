@@ -1,4 +1,6 @@
 import json
+import sqlite3
+from contextlib import closing
 
 import pytest
 from support.books import event_file, stored, table
@@ -105,3 +107,17 @@ def test_accounts_that_wait_on_disk_give_the_same_books(cli, tmp_path, monkeypat
     in_memory = table(cli, "journal", *given)
     monkeypatch.setattr("meterlaw.engine.batch.partition.RECORDS_IN_MEMORY", 2)
     assert table(cli, "journal", *given) == in_memory != []
+
+
+def test_a_store_is_read_a_page_of_accounts_at_a_time(cli, tmp_path, monkeypatch):
+    store = stored(cli, tmp_path, [opened(account=name) for name in "edcba"])
+    monkeypatch.setattr("meterlaw.engine.store.rows.AT_ONCE", 2)
+    assert [row["account"] for row in table(cli, "aging", *store)] == list("edcba")
+
+
+def test_an_account_whose_log_was_removed_is_not_passed_over(cli, tmp_path):
+    store = stored(cli, tmp_path, TWO_ACCOUNTS)
+    with closing(sqlite3.connect(store[1])) as database, database:
+        database.execute("DELETE FROM meterlaw_entries WHERE account = 'a'")
+    ran = cli("aging", *store)
+    assert (ran.status, ran.stdout) == (2, "") and "log of account a is broken" in ran.stderr
