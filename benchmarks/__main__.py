@@ -10,11 +10,12 @@ from benchmarks.measure import ROOT, Settings
 from benchmarks.office import books, books_memory, mail
 from benchmarks.scale import grouping, growth, jobs, million
 from benchmarks.speed import decision, large, startup, year
+from benchmarks.whole_bills import whole_bills
 
 PARTS = {
     part.__name__: part
     for part in (
-        *(year, large, decision, startup, jobs, growth, grouping),
+        *(year, whole_bills, large, decision, startup, jobs, growth, grouping),
         *(books, books_memory, mail),
         million,
     )

@@ -8,6 +8,7 @@ from meterlaw.facts.billing.rating import BlockSizes, PeriodShare, Rate, sizes_o
 from meterlaw.facts.money import ONE, ZERO, dollars, figure, plain, whole
 from meterlaw.facts.rates import PricedBlock
 
+LEFT_TO_SCHEDULE = "The text leaves this to the rate schedule."
 # A share is charged exactly, and shown to this much.
 _SHOWN = Decimal("0.000001")
 

@@ -20,6 +20,7 @@ from meterlaw.facts.billing.riders import IncludedTax, Levy, RiderPeriod, RiderS
 from meterlaw.facts.conditions import GIVEN
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.money import PERCENT, ZERO, cents, dollars, figure, total
+from meterlaw.rulesets.common.rating.blocks import LEFT_TO_SCHEDULE
 from meterlaw.rulesets.common.rating.rider_order import levies
 
 _Levied = Iterator[RiderCharge | TaxCharge | Subtotal]
@@ -109,7 +110,7 @@ def _base(levy: Levy, before: Subtotal) -> tuple[Decimal, str]:
     return total([amount for _, amount in taken]), f" It is taken of {terms}."
 
 
-@rule(when=[Levy.where(kind="by_unit", only_for=None, usage=GIVEN)])
+@rule(when=[Levy.where(kind="by_unit", only_for=None, usage=GIVEN)], reading=LEFT_TO_SCHEDULE)
 def charge_rider_by_unit(levy: Levy, before: Subtotal) -> _Levied:
     """A rider by the unit is charged on the billed usage, up to any limit that it has."""
     usage, price = levy.usage or ZERO, levy.terms.per_unit or ZERO
@@ -128,14 +129,14 @@ def refuse_rider_on_unknown_usage(levy: Levy) -> NoReturn:
     )
 
 
-@rule(when=[Levy.where(kind="fixed", only_for=None)])
+@rule(when=[Levy.where(kind="fixed", only_for=None)], reading=LEFT_TO_SCHEDULE)
 def charge_fixed_rider(levy: Levy, before: Subtotal) -> _Levied:
     """A fixed rider is charged on each bill, and is not prorated."""
     amount = levy.terms.amount or ZERO
     return _levied(levy, before, amount, dollars(amount))
 
 
-@rule(when=[Levy.where(kind="percentage", only_for=None)])
+@rule(when=[Levy.where(kind="percentage", only_for=None)], reading=LEFT_TO_SCHEDULE)
 def charge_percentage(levy: Levy, before: Subtotal) -> _Levied:
     """A percentage is of the lines that it names, or else of all before it but the taxes."""
     (base, note), percent = _base(levy, before), levy.terms.percent or ZERO
@@ -143,7 +144,7 @@ def charge_percentage(levy: Levy, before: Subtotal) -> _Levied:
     return _levied(levy, before, base * percent / PERCENT, stated, note, base=base, percent=percent)
 
 
-@rule(when=[Levy.where(kind="included", only_for=None)])
+@rule(when=[Levy.where(kind="included", only_for=None)], reading=LEFT_TO_SCHEDULE)
 def show_included_tax(levy: Levy, before: Subtotal) -> Iterator[IncludedTax | Subtotal]:
     """A tax that the prices include is worked out like any other, and is not charged."""
     (base, note), percent = _base(levy, before), levy.terms.percent or ZERO

@@ -25,7 +25,7 @@ from meterlaw.facts.billing.rating import (
 )
 from meterlaw.facts.conditions import GIVEN, OWN, above, below
 from meterlaw.facts.money import ZERO, dollars, figure, total
-from meterlaw.rulesets.common.rating.blocks import demand_lines, energy_lines
+from meterlaw.rulesets.common.rating.blocks import LEFT_TO_SCHEDULE, demand_lines, energy_lines
 
 
 def _fixed(
@@ -59,7 +59,7 @@ def charge_monthly(rate: Rate, floor: Floor | None) -> MonthlyCharge:
     )
 
 
-@rule(when=[Rate.where(daily_charge=GIVEN)])
+@rule(when=[Rate.where(daily_charge=GIVEN)], reading=LEFT_TO_SCHEDULE)
 def charge_daily(rate: Rate) -> MonthlyCharge:
     """A charge by the day is billed for the period's days, and is not prorated again."""
     price = rate.daily_charge or ZERO
@@ -159,7 +159,7 @@ def top_up_to_minimum(minimum: Minimum) -> MinimumCharge:
     )
 
 
-@rule(when=[Rate.where(export_price=GIVEN, exported=GIVEN)])
+@rule(when=[Rate.where(export_price=GIVEN, exported=GIVEN)], reading=LEFT_TO_SCHEDULE)
 def credit_exports(rate: Rate) -> ExportCredit:
     """Exports that no bank takes earn the schedule's price, whatever its minimum."""
     exported, price = rate.exported or ZERO, rate.export_price or ZERO

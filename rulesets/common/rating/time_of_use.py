@@ -9,7 +9,7 @@ from meterlaw.facts.billing.rating import BlockSizes, PeriodPeak, PeriodShare, R
 from meterlaw.facts.conditions import GIVEN, above
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.money import ZERO, figure, total
-from meterlaw.rulesets.common.rating.blocks import demand_lines, energy_lines
+from meterlaw.rulesets.common.rating.blocks import LEFT_TO_SCHEDULE, demand_lines, energy_lines
 
 
 @rule(when=[Rate.where(times_energy=True, usage=above(0), lacks_kw_for_blocks=False)])
@@ -63,7 +63,7 @@ def find_period_peaks(rate: Rate) -> Iterator[PeriodPeak]:
             yield PeriodPeak(job=rate.job, part=rate.part, period=period, kw=kw, working=working)
 
 
-@rule(when=[PeriodPeak.where(kw=GIVEN)])
+@rule(when=[PeriodPeak.where(kw=GIVEN)], reading=LEFT_TO_SCHEDULE)
 def charge_period_demand(rate: Rate, peak: PeriodPeak) -> Iterator[DemandCharge]:
     """A demand period is charged on its own peak, beside any flat demand charge."""
     return demand_lines(rate, peak.period.blocks, peak.kw or ZERO, peak.period.name)

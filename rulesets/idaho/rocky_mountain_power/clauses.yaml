@@ -16,6 +16,13 @@
       reason: Contract terms are in the schedules, and change no bill under this regulation.
     - says: Each meter has a bill worked out for it alone, unless the tariff provides otherwise.
       rules: [open_period]
+    - says: >-
+        What a bill charges is left to the rate schedules, with their hours, riders and taxes.
+      rules:
+        [charge_daily, miss_demand_for_blocks, credit_exports, share_usage_among_periods,
+         refuse_unknown_shares, charge_period_energy, find_period_peaks, charge_period_demand,
+         miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
+         refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax]
   readings:
     - >-
       The regulation has no provision for a budget plan, force majeure relief, transfers or direct

@@ -30,6 +30,14 @@ general:
       reason: >-
         This asks for effort in the field. The engine bills from what the host sends, and a final
         bill is never one of its estimates.
+    - says: >-
+        What a bill charges is left to the rate schedules, with their hours, riders and taxes.
+      rules:
+        [charge_daily, miss_demand_for_blocks, credit_exports, share_usage_among_periods,
+         refuse_unknown_shares, charge_period_energy, find_period_peaks, charge_period_demand,
+         miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
+         refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax,
+         find_riders_of_average_month]
   readings:
     - >-
       The sentences on meter tolerance and on what a bill shows are printed after the paragraph on

@@ -32,6 +32,13 @@
       rules: [hold_fractional_minimum]
     - says: Schedule 15's monthly charge is prorated the same way, with the same floor.
       rules: [prorate_short_period, prorate_long_period, hold_fractional_minimum]
+    - says: >-
+        What a bill charges is left to the rate schedules, with their hours, riders and taxes.
+      rules:
+        [charge_daily, miss_demand_for_blocks, credit_exports, share_usage_among_periods,
+         refuse_unknown_shares, charge_period_energy, find_period_peaks, charge_period_demand,
+         miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
+         refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax]
   readings:
     - >-
       We prorate every schedule and its minimum charge in this way, not only those that the text

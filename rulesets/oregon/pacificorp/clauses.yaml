@@ -21,6 +21,14 @@ I:
         Short periods are prorated only on a first or last bill, under force majeure, and in the
         residential blocks of I.A.
       rules: [prorate_initial_or_final, credit_curtailed_days, size_blocks_by_formula]
+    - says: >-
+        What a bill charges is left to the rate schedules, with their hours, riders and taxes.
+      rules:
+        [charge_daily, miss_demand_for_blocks, credit_exports, share_usage_among_periods,
+         refuse_unknown_shares, charge_period_energy, find_period_peaks, charge_period_demand,
+         miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
+         refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax,
+         find_riders_of_average_month]
   readings:
     - >-
       The rule does not say how to estimate a missed read. We take the host's figure, else the same

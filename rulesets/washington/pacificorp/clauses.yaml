@@ -68,6 +68,14 @@ rule-1:
       reason: The host finds such use, and sends it as the cause `unassigned_meter`.
     - says: The utility is Pacific Power & Light Company.
       reason: This names the party that the notices come from.
+    - says: >-
+        What a bill charges is left to the rate schedules, with their hours, riders and taxes.
+      rules:
+        [charge_daily, miss_demand_for_blocks, credit_exports, share_usage_among_periods,
+         refuse_unknown_shares, charge_period_energy, find_period_peaks, charge_period_demand,
+         miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
+         refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax,
+         find_riders_of_average_month]
 
 general:
   title: Billing in general (Rule 10)
