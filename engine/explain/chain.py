@@ -6,9 +6,10 @@ from typing import NamedTuple
 from meterlaw.engine.explain.casefile import Fields, Fired, FiredFact
 from meterlaw.engine.explain.glossary import Glossary
 from meterlaw.facts.billing.bills import Billing, BillNote, BillPosted
-from meterlaw.facts.billing.lines import ScheduleLine
+from meterlaw.facts.billing.lines import RatedLine
 from meterlaw.facts.billing.meters import BillingDemand, Usage
 from meterlaw.facts.billing.rating import Therms
+from meterlaw.facts.billing.riders import IncludedTax
 from meterlaw.facts.billing.standing import Difference, Rated
 from meterlaw.facts.billing.statements import BillEntry
 from meterlaw.facts.conclusions import Charge, Conclusion
@@ -40,7 +41,8 @@ def chain_of(trace: list[Fired], outcome: Fields, terms: Glossary) -> list[Link]
     # By fact id: whether it bears on the outcome.
     wanted = {own.id: True}
     choices: set[str] = set()
-    aside = (Billing, BillNote, *_NOT_PRICED_ON.get(outcome["code"], ()))
+    by_the_kw = outcome["code"] == "energy_charge" and any(map(_sized_by_kw, trace[last].facts))
+    aside = (Billing, BillNote, *(() if by_the_kw else _NOT_PRICED_ON.get(outcome["code"], ())))
     summed_up = tuple(_summed_up(trace, outcome, terms))
     chain: list[Link] = []
     for number in range(last, -1, -1):
@@ -58,11 +60,16 @@ def chain_of(trace: list[Fired], outcome: Fields, terms: Glossary) -> list[Link]
     return chain[::-1]
 
 
+def _sized_by_kw(fact: FiredFact) -> bool:
+    blocks = fact.values.get("energy") or fact.values.get("period", {}).get("blocks", ())
+    return any(block.get("per") == "kw" for block in blocks)
+
+
 def _used(fired: Fired, terms: Glossary) -> list[FiredFact]:
     """A bill gathers the lines of every period that its event rated, and takes only its own."""
     if not any(terms.is_a(fact, (Billing, BillEntry)) for fact in fired.facts):
         return fired.facts
-    lines = (ScheduleLine, Rated)
+    lines = (RatedLine, Rated, IncludedTax)
     return [f for f in fired.facts if not (f.values.get("job") and terms.is_a(f, lines))]
 
 

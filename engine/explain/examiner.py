@@ -14,8 +14,9 @@ from meterlaw.engine.inference.rule import Rule
 from meterlaw.facts.base import Record
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import Billing
-from meterlaw.facts.billing.lines import ScheduleLine
+from meterlaw.facts.billing.lines import ExportCredit, LeviedLine, ScheduleLine, TaxCharge
 from meterlaw.facts.billing.rating import TODAYS_BILL
+from meterlaw.facts.billing.riders import Levy
 from meterlaw.facts.conclusions import Charge, Decision, Objection
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.events import Event
@@ -68,13 +69,18 @@ class Examiner:
         return isinstance(fact, Objection | Decision) and fact.result != "eligible"
 
     def _diagnose(self, rule: Rule, wanted: type) -> Diagnosis:
-        if issubclass(wanted, ScheduleLine) and not self._candidates(Pattern(Billing), {}):
+        rated = issubclass(wanted, ScheduleLine | LeviedLine | ExportCredit)
+        if rated and not self._candidates(Pattern(Billing), {}):
             return self._missing(rule, Pattern(Billing))
         # Of all the periods that an event rates, only today's has lines that are charged.
-        keys = {"job": TODAYS_BILL} if issubclass(wanted, ScheduleLine) else {}
+        keys = {"job": TODAYS_BILL} if rated else {}
         found: list[Diagnosis] = []
         for pattern in rule.when:
-            if candidates := self._candidates(pattern, keys):
+            candidates = self._candidates(pattern, keys)
+            if pattern.type is Levy:  # one rule gives riders and taxes alike
+                facts, tax = self._memory.facts, wanted is TaxCharge
+                candidates = [each for each in candidates if facts[each[0]].terms.tax == tax]
+            if candidates:
                 fact_id, failed = min(candidates, key=lambda each: len(each[1]))
                 for key in getattr(pattern.type, "joins_on", ()):
                     keys.setdefault(key, getattr(self._memory.facts[fact_id], key))

@@ -12,10 +12,13 @@ from meterlaw.facts.money import dollars, figure
 
 _FIXED = {
     "monthly_charge": "{} a month",
+    "daily_charge": "{} a day",
     "basic_charge_per_kw": "basic charge {} a kW",
     "minimum_charge": "minimum {}",
     "fractional_minimum": "at least {} for part of a month",
+    "export_price": "exports {}",
 }
+_PER: dict[str | None, str] = {"day": " a day", "kw": " a kW"}
 
 
 class Figure(Struct, frozen=True):
@@ -34,6 +37,9 @@ def figure_of(read: FiredParameter, terms: Glossary) -> Figure:
     effective = None if read.effective == UNDATED else read.effective
     if read.basis == "price" and isinstance(read.value, dict):
         return Figure(read.name, _rates(read.value), effective, read.source, read.basis)
+    if read.name == "riders":
+        riders = "; ".join(map(_rider, read.value)) or "none"
+        return Figure("riders and taxes", riders, effective, read.source, read.basis)
     about = terms.about(read.name) if read.basis in ("law", "reading") else None
     name = about.partition(". ")[0].rstrip(".") if about else label(read.name)
     return Figure(name, shown(read.name, read.value), effective, read.source, read.basis)
@@ -42,6 +48,13 @@ def figure_of(read: FiredParameter, terms: Glossary) -> Figure:
 def _rates(rates: Fields) -> str:
     parts = [form.format(dollars(Decimal(rates[n]))) for n, form in _FIXED.items() if n in rates]
     blocks = [f"{name} {_blocks(rates[name])}" for name in ("energy", "demand") if name in rates]
+    blocks += [
+        f"{name} in {period['name']} {_blocks(period['blocks'])}"
+        for name in ("energy", "demand")
+        for period in rates.get(f"{name}_periods", ())
+    ]
+    if ratchet := rates.get("ratchet"):
+        blocks.append(f"ratchet {ratchet['percent']}% over {ratchet['months']} bills")
     return "; ".join([*parts[:1], *blocks, *parts[1:]]) or "no charges"
 
 
@@ -49,5 +62,14 @@ def _blocks(blocks: list[Fields]) -> str:
     return ", then ".join(
         dollars(Decimal(block["price"]))
         + (f" up to {figure(Decimal(block['up_to']))}" if "up_to" in block else "")
+        + _PER.get(block.get("per"), "")
         for block in blocks
     )
+
+
+def _rider(rider: Fields) -> str:
+    terms = rider["terms"]
+    if "percent" in terms:
+        return f"{terms['name']} {terms['percent']}%"
+    price = dollars(Decimal(terms.get("per_unit") or terms["amount"]))
+    return f"{terms['name']} {price}{' a unit' * ('per_unit' in terms)}"

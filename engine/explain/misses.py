@@ -12,7 +12,7 @@ from meterlaw.engine.explain.obstacles import Obstacle
 from meterlaw.engine.explain.wording import sentence
 from meterlaw.engine.inference.chaining import WorkingMemory
 from meterlaw.engine.inference.rule import Rule
-from meterlaw.facts.billing.lines import ScheduleLine
+from meterlaw.facts.billing.lines import ExportCredit, LeviedLine, ScheduleLine
 from meterlaw.facts.conclusions import Decision
 from meterlaw.facts.events import MeterVisit
 
@@ -97,7 +97,8 @@ def _attempts(tariff: str, applied: Applied, memory: WorkingMemory, code: str) -
 
 
 def _could_give(rule: Rule, wanted: type, applied: Applied) -> bool:
-    if issubclass(wanted, ScheduleLine):  # other events rate periods too, but charge no line
+    # Other events rate periods too, but charge no such line.
+    if issubclass(wanted, ScheduleLine | LeviedLine | ExportCredit):
         return isinstance(applied.model, MeterVisit)
     # A rule that gives decisions of several codes only words the refusal of each.
     decisions = [kind for kind in rule.asserts if issubclass(kind, Decision)]

@@ -13,13 +13,14 @@ from meterlaw.facts.billing.plans import AnnualReview, PlanWanted
 from meterlaw.facts.billing.rating import Rate, Service
 from meterlaw.facts.billing.relief import Overlap
 from meterlaw.facts.billing.reviews import Answered
+from meterlaw.facts.billing.riders import RiderPeriod, Turn
 from meterlaw.facts.billing.standing import EstimateHistory
 from meterlaw.facts.conclusions import Notice, Routing
 from meterlaw.facts.dates import spoken
 
 # These only carry values from one rule to the next, which states them in its own working.
 _CARRIERS = (
-    *(Register, Exchange, Service, Rate, Billing, EstimateHistory, Overlap),
+    *(Register, Exchange, Service, Rate, Billing, EstimateHistory, Overlap, RiderPeriod, Turn),
     *(Adjustment, PlanWanted, AnnualReview, Answered, Choice, Routing, Notice),
 )
 

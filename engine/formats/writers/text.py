@@ -12,7 +12,8 @@ ILLUSTRATIVE = "These prices are illustrative: they are not the utility's filed 
 _WIDTH = 80
 _INDENT = "    "
 _PARAGRAPH = TextWrapper(_WIDTH, _INDENT, _INDENT, break_long_words=False, break_on_hyphens=False)
-_AMOUNT = re.compile(r"(:| =) \S+\.$")
+# The amount that ends a charge's first sentence, and any working after it.
+_AMOUNT = re.compile(r"(:| =) -?\$[\d,.]+( off)?\.( .*)?$")
 
 
 class TextWriter(Writer):

@@ -28,8 +28,8 @@ def levies(
             while key in order:
                 key = terms.name, key[1] + 1
             order.append(key)
-            days = held.setdefault(key, {})
-            days[terms] = days.get(terms, 0) + span.days
+            by_terms = held.setdefault(key, {})
+            by_terms[terms] = by_terms.get(terms, 0) + span.days
         if order not in orders:
             orders.append(order)
     yield from (levy for name, levy in barred.items() if (name, 0) not in held)

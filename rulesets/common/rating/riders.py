@@ -107,7 +107,7 @@ def _base(levy: Levy, before: Subtotal) -> tuple[Decimal, str]:
         if amount and code != _MEMO and (code in of or name in of if of else code != TaxCharge.code)
     ]
     terms = ", ".join([f"{name} {dollars(amount)}" for name, amount in taken]) or "no line"
-    return total([amount for _, amount in taken]), f" It is taken of {terms}."
+    return total([amount for _, amount in taken]), f" Its base: {terms}."
 
 
 @rule(when=[Levy.where(kind="by_unit", only_for=None, usage=GIVEN)], reading=LEFT_TO_SCHEDULE)
