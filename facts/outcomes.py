@@ -26,6 +26,12 @@ class BillAmount(_Output):
     amount: Decimal
 
 
+class PrintedRow(_Output):
+    label: str
+    amount: Decimal
+    role: str
+
+
 class Outcome(_Output):
     """A charge, a notice or a decision."""
 
@@ -72,6 +78,7 @@ class Outcome(_Output):
     new_charges: Own[Decimal] = None
     regulated_charges: Own[Decimal] = None
     ess_charges: Own[Decimal] = None
+    included_tax: Own[Decimal] = None
     balance: Own[Decimal] = None
     amount_due: Own[Decimal] = None
     due_date: Own[dt.date] = None
@@ -83,6 +90,8 @@ class Outcome(_Output):
     ess: Own[Decimal] = None
     unapplied: Own[Decimal] = None
     cure_by: Own[dt.date] = None
+    cure_amount: Own[Decimal] = None
+    rows: Own[list[PrintedRow]] = None
     earliest: Own[dt.date] = None
 
     excluded: Own[Decimal] = None

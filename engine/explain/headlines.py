@@ -104,7 +104,7 @@ def particulars(notice: Fields) -> str:
     own = {
         name: value
         for name, value in notice.items()
-        if name not in (*PLACE, "text", "recipients", "breakdown")
+        if name not in (*PLACE, "text", "recipients", "breakdown", "rows")
     }
     sent = f"{words(notice['code'])}, to {listed([words(each) for each in notice['recipients']])}"
     return f"{sent}: {described(own)}" if own else sent

@@ -2,10 +2,10 @@
 
 from datetime import date
 from decimal import Decimal
-from typing import ClassVar
+from typing import ClassVar, Literal
 
-from meterlaw.facts.base import Fact
-from meterlaw.facts.billing.ledger import Posted
+from meterlaw.facts.base import Fact, Value
+from meterlaw.facts.billing.ledger import Movement, Posted
 from meterlaw.facts.billing.standing import BillRecord as BillRecord
 from meterlaw.facts.billing.standing import Rated as Rated
 from meterlaw.facts.billing.standing import Rerating as Rerating
@@ -39,11 +39,20 @@ class Billing(Fact):
 class BillPosted(Posted):
     """The account once today's bill is entered."""
 
+    # The last bill's balance. In state from the first release, that when the next one came.
+    previous: Decimal
+    previous_was_billed: bool = True
+    movements: tuple[Movement, ...] = ()
     new_charges: Decimal
     ess_charges: Decimal = ZERO
     # Before any refund that follows the bill.
     balance: Decimal
+    # What leads from the balance to the amount due: each by its name, as it is added.
+    not_asked: tuple[tuple[str, Decimal], ...] = ()
     amount_due: Decimal
+    past_due: Decimal
+    # What is not past due, but has an earlier due date than this bill.
+    due_earlier: tuple[tuple[date, Decimal], ...] = ()
     due_date: date
     budget_amount: Decimal | None = None
     installment: Decimal | None = None
@@ -67,6 +76,17 @@ class RefundDue(Fact):
     text: str
 
 
+# A `line` or a `charge` adds to the running sum, which a `subtotal` or the `total` shows.
+# `new_charges` is the sum of the charges, and each `part` a share of the total.
+RowRole = Literal["line", "charge", "new_charges", "memo", "subtotal", "total", "part"]
+
+
+class BillRow(Value):
+    label: str
+    amount: Decimal
+    role: RowRole
+
+
 class Bill(Notice):
     code: ClassVar[str] = "bill"
 
@@ -80,15 +100,24 @@ class Bill(Notice):
     usage: Decimal | None
     unit: str | None
     ccf: Decimal | None
+    exported: Decimal | None
+    billed_usage: Decimal | None
+    bank: Decimal | None
+    billing_demand: Decimal | None
     estimated: bool
     new_charges: Decimal
     regulated_charges: Decimal | None
     ess_charges: Decimal | None
+    included_tax: Decimal | None
     balance: Decimal
     amount_due: Decimal
     due_date: date
     budget_amount: Decimal | None
     installment: Decimal | None
+    past_due: Decimal
+    cure_by: date | None
+    cure_amount: Decimal | None
+    rows: tuple[BillRow, ...]
 
 
 class Refund(Charge):

@@ -92,6 +92,14 @@ class LeastLateCharge(Fact):
     amount: Decimal
 
 
+class LateTerms(Fact):
+    """Today's bill must give the rate of the late charge, and when it applies."""
+
+    percent: Decimal | None
+    threshold: Decimal | None = None
+    after_two_months: bool = False
+
+
 class StatutoryRate(Fact):
     """A statute sets the late charge, in place of the company's price."""
 

@@ -30,6 +30,8 @@
       rules: [exempt_current_agreement, exempt_current_plan, spare_deferred_arrears]
     - says: (4) The commission sets the rate, and tells utilities when it changes.
       reason: The rate is the price `late_payment_percent`. We hold no list of the permitted rates.
+    - says: (4) Bills show the rate in force and when it applies.
+      rules: [state_late_terms]
   readings:
     - >-
       The policy `residential_late_basis` says which shield the company has chosen. Its default,

@@ -2,13 +2,15 @@
 
 from decimal import Decimal
 
-from meterlaw.engine.rules import CompanyPolicy, Parameters, rule
+from meterlaw.engine.rules import CompanyPolicy, Parameters, Prices, rule
 from meterlaw.facts.billing.account import Account
+from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.lateness import (
     Arrears,
     Excepted,
     HouseholdBasis,
     LateExemption,
+    LateTerms,
     LateThreshold,
     Unpaid,
 )
@@ -52,4 +54,17 @@ def spare_first_month_overdue(unpaid: Unpaid) -> Excepted:
         item=unpaid.item,
         reason="not_two_months_overdue",
         text="Only what had fallen due before the previous bill can bear one.",
+    )
+
+
+@rule(clause=CLAUSE, when=[Billing])
+def state_late_terms(
+    account: Account, prices: Prices, policy: CompanyPolicy, law: Parameters
+) -> LateTerms:
+    """Each bill gives the rate of the late charge, and the conditions on which it is made."""
+    basis = policy.residential_late_basis if account.customer_class == "residential" else None
+    return LateTerms(
+        percent=prices.optional("late_payment_percent"),
+        threshold=Decimal(law.least_late_balance) if basis == "balance_200" else None,
+        after_two_months=basis == "two_months",
     )

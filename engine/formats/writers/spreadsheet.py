@@ -47,7 +47,7 @@ def _cells(row: Row) -> list[str]:
     for name, value in row.items():
         if name in _PLACES:
             cells[_PLACES[name]] = for_spreadsheet(_cell(value))
-        else:
+        elif name != "rows":  # a bill's text holds them
             others[name] = value  # a tariff from another package may add fields
     if others:
         cells[_OTHER] = for_spreadsheet(msgspec.json.encode(others).decode())

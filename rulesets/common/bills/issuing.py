@@ -1,20 +1,16 @@
-"""Making a bill: entering its lines, sending it, and paying out a credit that follows it."""
+"""Issuing a bill, and setting its due date."""
 
 from collections.abc import Iterator
 
-from meterlaw.engine.rules import CompanyPolicy, History, Now, Prices, Utility, rule
+from meterlaw.engine.rules import CompanyPolicy, History, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import (
-    Bill,
     Billing,
-    BillNote,
     BillPosted,
     BillRecord,
     Rated,
-    StatedApart,
 )
-from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.lines import (
     BillLine,
     ForceMajeureCredit,
@@ -26,7 +22,6 @@ from meterlaw.facts.billing.statements import BillEntry
 from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.events import BillIssued
 from meterlaw.facts.money import ZERO, dollars, total
-from meterlaw.rulesets.common.bills.layout import laid_out
 from meterlaw.rulesets.common.metering.periods import meter_of
 
 
@@ -64,48 +59,13 @@ def post_bill(billing: Billing, policy: CompanyPolicy) -> BillEntry:
 
 
 @rule()
-def send_bill(
-    billing: Billing,
-    posted: BillPosted,
-    ledger: Ledger,
-    ratings: list[Rated],
-    lines: list[BillLine],
-    notes: list[BillNote],
-    apart: StatedApart | None,
-    utility: Utility,
-    prices: Prices,
-    now: Now,
-) -> Iterator[Bill | Keep]:
-    """The bill shows the period, the readings, the usage, each line and when payment is due."""
+def keep_record_of_bill(
+    billing: Billing, posted: BillPosted, ratings: list[Rated], lines: list[BillLine]
+) -> Keep:
+    """A bill is kept on record, for estimates, plans and corrections."""
     record = billing.record.but(new_charges=posted.new_charges)
     for rated in ratings:
         if rated.job == TODAYS_BILL:
             credits = [line.amount for line in lines if type(line) is ForceMajeureCredit]
             record = rated.onto(record).but(relieved=ZERO - total(credits))
-    bill = Bill(
-        period_start=billing.start,
-        period_end=billing.end,
-        days=(billing.end - billing.start).days,
-        schedule=billing.schedule,
-        meter=billing.meter,
-        start_reading=billing.start_reading,
-        end_reading=billing.end_reading,
-        usage=record.usage,
-        unit=None if record.usage is None else utility.billed_unit,
-        ccf=record.service.usage if utility.unit == "ccf" and record.service else None,
-        estimated=billing.estimated,
-        new_charges=posted.new_charges,
-        regulated_charges=posted.new_charges - posted.ess_charges if apart else None,
-        ess_charges=posted.ess_charges if apart else None,
-        balance=posted.balance,
-        amount_due=posted.amount_due,
-        due_date=posted.due_date,
-        budget_amount=posted.budget_amount,
-        installment=posted.installment,
-        text="",
-    )
-    footer = [note.text for note in notes]
-    if prices.optional("illustrative"):
-        footer.append("The prices on this bill are illustrative. They are not filed rates.")
-    yield bill.but(text=laid_out(bill, lines, ledger, footer, utility, now, final=billing.final))
-    yield Keep(record)
+    return Keep(record)

@@ -1,91 +1,88 @@
-"""A bill as the customer reads it."""
+"""A bill's rows, from the previous balance to the amount due. The template gives them words."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
+from datetime import date
 from decimal import Decimal
 from operator import attrgetter
 
-from meterlaw.engine.rules import Now, Utility
-from meterlaw.facts.billing.bills import Bill
-from meterlaw.facts.billing.ledger import Ledger
+from meterlaw.facts.billing.bills import BillPosted, BillRow, RowRole
 from meterlaw.facts.billing.lines import BillLine, EssCharges
-from meterlaw.facts.dates import spoken
-from meterlaw.facts.money import ZERO, dollars, figure
-from meterlaw.rulesets.common.letter_frame import counted, letter
+from meterlaw.facts.billing.riders import IncludedTax
+from meterlaw.facts.money import ZERO, dollars
 
-_MADE_BETWEEN_BILLS = {
-    "return_charge": "charged for a returned payment",
-    "transfer": "transferred from your earlier account",
+# What it is, its own label, its day, and its amount.
+Row = tuple[str, str | None, date | None, Decimal]
+
+_ROLES: dict[str, RowRole] = {
+    "charge": "charge",
+    "new_charges": "new_charges",
+    **dict.fromkeys(("brought_forward", "balance"), "subtotal"),
+    **dict.fromkeys(("amount_due", "total_due"), "total"),
+    **dict.fromkeys(("regulated_charges", "included_tax"), "memo"),
+    **dict.fromkeys(("past_due", "due_earlier", "budget_amount", "installment"), "part"),
+    **dict.fromkeys(("current", "paid_ahead"), "part"),
 }
-_LABEL_WIDTH, _AMOUNT_WIDTH = 58, 12
-_RULE = "-" * (_LABEL_WIDTH + 1 + _AMOUNT_WIDTH)
 
 
-def laid_out(
-    bill: Bill,
+def rows_of(
+    posted: BillPosted,
     lines: list[BillLine],
-    before: Ledger,
-    notes: Iterable[str],
-    utility: Utility,
-    now: Now,
-    *,
-    final: bool,
-) -> str:
-    kind = f"{'estimated ' * bill.estimated}{'final ' * final}bill".capitalize()
-    return letter(
-        utility, now, kind, _service(bill), _amounts(bill, lines, before, utility), *notes
-    )
-
-
-def _service(bill: Bill) -> str:
-    meter = "" if bill.meter is None else f", meter {bill.meter}"
-    rows = [
-        f"{spoken(bill.period_start)} to {spoken(bill.period_end)} "
-        f"({counted(bill.days, 'day')}), schedule {bill.schedule}{meter}"
-    ]
-    mark = " (ESTIMATED)" if bill.estimated else ""
-    if bill.end_reading is not None:
-        rows.append(f"Meter readings: {bill.start_reading} to {bill.end_reading}{mark}")
-    if bill.usage is not None:
-        volume = "" if bill.ccf is None else f", from {figure(bill.ccf)} ccf"
-        rows.append(f"Usage: {figure(bill.usage)} {bill.unit}{volume}{mark}")
-    return "\n".join(rows)
-
-
-def _amounts(bill: Bill, lines: list[BillLine], before: Ledger, utility: Utility) -> str:
+    included: list[IncludedTax],
+    regulated: Decimal | None,
+) -> list[Row]:
+    first = "previous_balance" if posted.previous_was_billed else "earlier_balance"
+    rows: list[Row] = [(first, None, None, posted.previous)]
+    if posted.movements:
+        rows += [
+            (m.code, m.label and _one_line(m.label), m.date, m.amount) for m in posted.movements
+        ]
+        rows.append(("brought_forward", None, None, posted.balance - posted.new_charges))
     issued = sorted([line for line in lines if line.issued], key=attrgetter("place"))
-    rows = [_row(line.label, line.amount) for line in issued if type(line) is not EssCharges]
-    if bill.regulated_charges is not None:
-        rows.append(_row("Regulated charges of the company, in all", bill.regulated_charges))
-    rows += [_row(line.label, line.amount) for line in issued if type(line) is EssCharges]
-    rows += [_RULE, _row("New charges", bill.new_charges)]
-    if earlier := bill.balance - bill.new_charges:
-        rows += [_row("Brought forward", earlier), *_since_last_bill(before)]
-        rows.append(_row("Account balance", bill.balance))
-    elif bill.balance != bill.amount_due:
-        rows.append(_row("Account balance", bill.balance))
-    if bill.budget_amount is not None:
-        rows.append(_row(f"This month's {utility.plan} amount", bill.budget_amount))
-    if bill.installment is not None:
-        rows.append(_row("This month's time-payment installment", bill.installment))
-    rows.append(_row(f"Amount due by {spoken(bill.due_date)}", bill.amount_due))
-    if bill.amount_due:
-        rows.append("What is unpaid after that date is delinquent.")
-    return "\n".join(rows)
+    rows += [("charge", x.label, None, x.amount) for x in issued if type(x) is not EssCharges]
+    if regulated is not None:
+        rows.append(("regulated_charges", None, None, regulated))
+    rows += [("charge", x.label, None, x.amount) for x in issued if type(x) is EssCharges]
+    rows.append(("new_charges", None, None, posted.new_charges))
+    rows += [("included_tax", tax.label, None, tax.amount) for tax in included]
+    if withheld := [(what, None, None, amount) for what, amount in posted.not_asked]:
+        rows += [("balance", None, None, posted.balance), *withheld]
+    rows += _amount_due(posted)
+    return rows
 
 
-def _since_last_bill(before: Ledger) -> list[str]:
-    """What is brought forward that no bill has shown, or that seemed to have been paid."""
-    amounts: dict[str, Decimal] = {}
-    for due in before.dues:
-        if due.billed is None and not due.deferred:
-            what = _MADE_BETWEEN_BILLS.get(due.kind, "that fell due since your last bill")
-        elif due.reopened_by:
-            what = "left unpaid by a returned payment"
-        else:
-            continue
-        amounts[what] = amounts.get(what, ZERO) + due.amount
-    return [f"  including {dollars(amount)} {what}" for what, amount in amounts.items()]
+def _amount_due(posted: BillPosted) -> Iterator[Row]:
+    """The total, and its parts by the day on which each is due."""
+    due_date, earlier = posted.due_date, posted.due_earlier
+    if posted.past_due or earlier:
+        yield "total_due", None, None, posted.amount_due
+    else:
+        yield "amount_due", None, due_date, posted.amount_due
+    yield "past_due", None, None, posted.past_due
+    rest = posted.amount_due - posted.past_due
+    for what, day, amount in (
+        *(("due_earlier", day, amount) for day, amount in earlier),
+        ("budget_amount", due_date, posted.budget_amount),
+        ("installment", due_date, posted.installment),
+    ):
+        if amount is not None:
+            rest -= amount
+            yield what, None, day, amount
+    if rest:
+        yield ("current", None, due_date, rest) if rest > ZERO else ("paid_ahead", None, None, rest)
 
 
-def _row(label: str, amount: Decimal) -> str:
-    return f"{label.ljust(_LABEL_WIDTH)} {dollars(amount).rjust(_AMOUNT_WIDTH)}"
+def _one_line(label: str) -> str:
+    return " ".join(label.split())
+
+
+def as_printed(rows: Sequence[Row], text: str) -> tuple[BillRow, ...]:
+    """The rows under the labels that the bill's text gives them, however it has been reworded."""
+    printed, lines = [], (line for line in text.split("\n") if "$" in line)
+    for what, label, _, amount in rows:
+        figure = f" {dollars(amount)}"
+        for line in lines:
+            if line.endswith(figure):
+                label = line[: -len(figure)].strip()
+                break
+        printed.append(BillRow(label=label or what, amount=amount, role=_ROLES.get(what, "line")))
+    return tuple(printed)

@@ -8,13 +8,10 @@ from meterlaw.facts.billing.bills import BillPosted
 from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.entries import ChargeRecord
 from meterlaw.facts.billing.ledger import EssShare, Ledger, Posted
-from meterlaw.facts.billing.lines import EssCharges
 from meterlaw.facts.billing.postings import Posting, enter_all
 from meterlaw.facts.billing.statements import BillEntry
 from meterlaw.facts.conclusions import Charge
-from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import Event
-from meterlaw.facts.money import dollars
 
 
 @rule(when=[Event])
@@ -51,18 +48,4 @@ def _posted(
     bill = next((each for each in postings if isinstance(each, BillEntry)), None)
     if bill is None:
         return Posted(ledger=ledger, settled=tuple(books.settled), entered=entered)
-    draft, asked = books.draft, ledger.asked
-    new, balance = draft.sum_of(), ledger.balance - draft.paid_out
-    return BillPosted(
-        ledger=ledger,
-        entered=entered,
-        new_charges=new,
-        ess_charges=draft.sum_of(EssCharges),
-        balance=balance,
-        amount_due=asked,
-        due_date=bill.due_date,
-        budget_amount=draft.budget_amount,
-        installment=draft.installment,
-        working=f"{dollars(balance - new)} brought forward + {dollars(new)} new = "
-        f"{dollars(balance)}; the bill asks for {dollars(asked)} by {spoken(bill.due_date)}",
-    )
+    return bill.posted(books, ledger, entered)
