@@ -22,6 +22,9 @@ COLUMNS = (
     *("excluded", "first_bill", "last_bill", "bill_count", "breakdown", "send_by", "contents"),
     *("months", "address", "to_ess", "to_customer", "answers"),
     "other_fields",
+    *("name", "period", "percent", "exported", "billed_usage"),
+    *("bank", "billing_demand", "included_tax", "cure_amount", "rows"),
+    *("earliest", "down_payment", "decision"),
 )
 _PLACES = {name: place for place, name in enumerate(COLUMNS) if name != "other_fields"}
 _OTHER = COLUMNS.index("other_fields")
