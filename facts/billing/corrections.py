@@ -1,13 +1,15 @@
 """Billing errors: how far back they can be put right, and what the customer is told."""
 
+import datetime
 from datetime import date
 from decimal import Decimal
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from meterlaw.facts.base import Entry, Fact, Value
-from meterlaw.facts.billing.bills import BillRecord
 from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.meters import Meter
 from meterlaw.facts.billing.postings import Posting
+from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.conclusions import Charge, Decision, Notice, Objection
 from meterlaw.facts.events import ErrorCause
 from meterlaw.facts.money import total
@@ -19,19 +21,78 @@ class Misbilled(Value):
     date: date
     amount: Decimal
     meter: str | None = None
-    # What the bill charged, where it is on record.
+    # What it stands at, where it is on record.
     billed: Decimal | None = None
+    # Present where it was rated again; an error given by amount has the numbers of its records.
     corrected: BillRecord | None = None
+    numbers: tuple[int, ...] = ()
+    carried: bool = False
+    # The date of the later bill with which a misread pairs it.
+    paired_with: "datetime.date | None" = None
+
+    @property
+    def counts_on(self) -> "datetime.date":
+        return self.paired_with or self.date
 
 
 def size_of(bills: tuple[Misbilled, ...]) -> Decimal:
     return total([bill.amount for bill in bills])
 
 
-class StatedErrors(Fact):
-    """The wrong bills whose errors the event itself gives."""
+class ErrorReport(Fact):
+    """An error as it is reported, with the wrong bills whose errors are given by amount."""
 
-    bills: tuple[Misbilled, ...] = ()
+    discovered: date
+    cause: ErrorCause = "billing_error"
+    start_known: bool = True
+    wrong_schedule: bool = False
+    refund: bool = False
+    # Negative where the bill was too high.
+    stated: tuple[Misbilled, ...] = ()
+    # The bills of a misread, by number, and the date by which the limits judge them all.
+    paired: tuple[int, ...] = ()
+    paired_with: date | None = None
+
+
+class NetError(Fact):
+    """What the wrong bills should have charged, less what they stand at."""
+
+    amount: Decimal
+    bills: tuple[Misbilled, ...]
+
+
+class UsageRestated(Fact):
+    """A discovery gives a bill's usage."""
+
+    bill: int
+    bill_date: date
+    billed: Decimal | None
+    usage: Decimal | None
+    # The number of the bill that holds its meter's last reading.
+    last_read: int | None
+
+
+class Misread(Fact):
+    """The bill whose read was wrong, its meter, and the next bill that was measured from it."""
+
+    bill: BillRecord
+    meter: Meter
+    following: BillRecord | None = None
+
+    @property
+    def from_register(self) -> bool:
+        return self.bill.measurement is not None
+
+
+class Remeasured(Fact):
+    """The bills and the meter, as a corrected read leaves them."""
+
+    bills: tuple[BillRecord, ...]
+    meter: Meter
+    paired_with: date
+    # What the register is then left to show for the days that followed, where that is known.
+    usage_after: Decimal | None = None
+    working: str
 
 
 class BillingError(Fact):
@@ -90,6 +151,15 @@ class Counted(Fact):
 class CorrectionObjection(Objection):
     """No adjustment is made."""
 
+    precedence: ClassVar[tuple[str, ...]] = (
+        *("no_rule_in_force", "meter_within_tolerance", "good_faith", "options_notice_given"),
+        *("no_difference", "time_barred", "uneconomical", "exceeds_bill"),
+    )
+
+
+class Dismissal(CorrectionObjection):
+    """The error is not acted on, so the bills keep even the usage and schedule that they had."""
+
 
 class NoRuleInForce(CorrectionObjection):
     """The tariff's rule on corrections had not yet taken effect."""
@@ -114,6 +184,50 @@ class HeldUnderbilling(Entry):
         return self.review
 
 
+class CreditOnBill(Fact):
+    """All that a discovery would credit, by amount, on a bill that is on record."""
+
+    date: date
+    credit: Decimal
+    stands_at: Decimal
+
+
+class HeldOverbilling(Entry):
+    """A discovery that is credited only if a person approves it."""
+
+    review: str
+    cause: ErrorCause
+    refund: bool = False
+    bills: tuple[Misbilled, ...]
+    # The first date of its window.
+    first: date | None = None
+
+    @property
+    def key(self) -> str:
+        return self.review
+
+
+class Approval(Fact):
+    """A person has approved what was held. Bills dated before `first` stay out."""
+
+    cause: ErrorCause
+    stated: tuple[Misbilled, ...]
+    first: date | None = None
+    refund: bool = False
+
+
+class Restatement(Fact):
+    """The wrong bills take their right service, whether or not anything is charged for it."""
+
+    cause: ErrorCause
+    # Their differences cancel out, so each can stand at its right amount with nothing posted.
+    cancels_out: bool = False
+
+
+class WrongRegister(Fact):
+    """The error shows that the meter's register cannot be trusted for the wrong bills' days."""
+
+
 class Adjustment(Fact):
     """The correction that is made."""
 
@@ -129,18 +243,28 @@ class BackBill(Adjustment):
 class Repayable(Adjustment):
     """An amount is to be credited."""
 
+    refund: bool = False
+
 
 class NoArrangement(Fact):
     """The company need not offer time to pay."""
 
 
+# In the order in which a notice's `contents` lists them.
+Topic = Literal[
+    "complaint_process",
+    "corrected_amount",
+    "monthly_breakdown",
+    "refund_or_credit",
+    "renegotiation_offer",
+    "time_payment_offer",
+]
+
+
 class Disclosure(Fact):
     """Something that the notice of adjustment must say."""
 
-    topic: str
-    text: str
-    # Figures come first in the letter, then offers, then the way to complain.
-    place: int = 1
+    topic: Topic
 
 
 class NoticeDeadline(Fact):

@@ -1,11 +1,16 @@
 """Meters, the periods between visits to them, and what was used."""
 
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
-from typing import ClassVar
+from itertools import accumulate, pairwise
+from typing import ClassVar, Self
 
-from meterlaw.facts.base import Choice, Entry, Fact
+from meterlaw.facts.base import Choice, Entry, Fact, Value
+from meterlaw.facts.billing.rating import ByPeriod
 from meterlaw.facts.conclusions import Decision, Notice, Objection
+from meterlaw.facts.money import plain, whole
+from meterlaw.facts.rates import Ratchet
 
 
 class Meter(Entry):
@@ -24,12 +29,45 @@ class Meter(Entry):
     estimates: tuple[int, ...] = ()
     estimates_in_a_row: int = 0
     demand_kw: Decimal | None = None
+    demand_by_period: ByPeriod = ()
+    # The date of `reading`, where it is not `last_actual`.
+    read_on: date | None = None
+    # The bills whose figures the register's next advance is measured from.
+    rests_on: tuple[int, ...] = ()
+    # Since the last actual reading: the meter was replaced, or an estimate found it out of order.
+    exchanged: bool = False
+    failed: bool = False
     billed: bool = False
     closed: bool = False
+
+    def reread(self, reading: Decimal) -> Self:
+        """With its last good reading put right, and what estimates have added to it kept."""
+        shown = self.estimated_reading
+        if shown is not None:
+            shown = max(shown + reading - (self.reading or 0), reading)
+        return self.but(reading=reading, estimated_reading=shown)
+
+    @property
+    def last_read_bill(self) -> int | None:
+        """The first that the next advance rests on, unless another register has taken over."""
+        return self.rests_on[0] if self.rests_on and not self.exchanged else None
 
     @property
     def key(self) -> str | None:
         return self.name
+
+
+class Fitting(Entry):
+    """The multiplier and dials that a meter came with, until the account is given others."""
+
+    meter: str | None = None
+    date: date
+    multiplier: Decimal | None = None
+    dials: int | None = None
+
+    @property
+    def key(self) -> str | None:
+        return self.meter
 
 
 class Period(Fact):
@@ -37,6 +75,7 @@ class Period(Fact):
 
     start: date
     end: date
+    billed: date
     meter: Meter
     # The schedule on the first day, and each change to it after that.
     schedule: str
@@ -46,6 +85,20 @@ class Period(Fact):
     final: bool = False
     # Whether the event brings a reading, usage or therms.
     measured: bool = True
+    metered_kw: Decimal | None = None
+    # Of all the prices in force during it.
+    energy_periods: tuple[str, ...] = ()
+    demand_periods: tuple[str, ...] = ()
+    ratchets: tuple[Ratchet, ...] = ()
+    export_priced: bool = False
+
+    @property
+    def time_of_use(self) -> bool:
+        return bool(self.energy_periods)
+
+    @property
+    def last_schedule(self) -> str:
+        return self.schedule_changes[-1][1] if self.schedule_changes else self.schedule
 
     @property
     def days(self) -> int:
@@ -88,6 +141,21 @@ class Register(Fact):
     dials: int | None = None
     multiplier: Decimal = Decimal(1)
     carried: Decimal = Decimal(0)
+    # Since the last good reading.
+    days: int = 0
+    meter: str | None = None
+    # The number of the bill that it serves, where that has been issued.
+    bill: int | None = None
+
+
+class Rollover(Fact):
+    """What a lower reading would mean, had the register passed its highest number."""
+
+    turned: Decimal
+    share_of_range: Decimal
+    # Its usage a day, over the highest of the meter's bills. Absent where none shows any usage.
+    times_highest: Decimal | None = None
+    working: str
 
 
 class Advance(Fact):
@@ -99,11 +167,98 @@ class Advance(Fact):
     working: str
 
 
+class Measurement(Value):
+    """How a register gave a bill's usage, for the day on which a reading is found wrong."""
+
+    register: Register
+    advance: Decimal
+    # As the meter had them before the reading.
+    estimates: tuple[int, ...] = ()
+    rests_on: tuple[int, ...] = ()
+    exchanged: bool = False
+
+    @classmethod
+    def of(cls, meter: Meter, register: Register, advance: Decimal) -> Self:
+        return cls(
+            register=register,
+            advance=advance,
+            estimates=meter.estimates,
+            rests_on=meter.rests_on,
+            exchanged=meter.exchanged,
+        )
+
+    def less(self, quantity: Decimal, last_reading: Decimal | None) -> Self:
+        """Once an earlier bill has taken more, by a corrected reading if one is given."""
+        register, advance = self.register, plain(self.advance - quantity)
+        if last_reading is None or self.exchanged:
+            return self.but(
+                register=register.but(carried=register.carried - quantity), advance=advance
+            )
+        if register.reading >= last_reading:
+            # Any rollover that the wrong reading made it seem to have is gone.
+            turned = register.reading - last_reading
+            advance = plain(turned * register.multiplier + register.carried)
+        return self.but(register=register.but(last_reading=last_reading), advance=advance)
+
+
+def spread(quantity: Decimal, days: Sequence[int]) -> list[Decimal]:
+    """Each period's share by its days. The running totals are whole, so nothing is lost."""
+    running = [min(whole(quantity * each / sum(days)), quantity) for each in accumulate(days[:-1])]
+    return [plain(upper - lower) for lower, upper in pairwise([Decimal(0), *running, quantity])]
+
+
 class Exchange(Fact):
     """A meter is being replaced."""
 
     meter: Meter
     new_reading: Decimal
+
+    @property
+    def failed(self) -> bool:
+        return self.meter.failed
+
+
+class Remainder(Fact):
+    """What an exchanged meter leaves to the next bill, and the estimates that that trues up."""
+
+    quantity: Decimal
+    estimates: tuple[int, ...] = ()
+    rests_on: tuple[int, ...] = ()
+    working: str
+
+
+class Estimating(Fact):
+    """The period is to be billed without a reading."""
+
+
+class EstimateHistory(Fact):
+    """The dates of the actual bills from which an estimate could be made."""
+
+    year_ago: date | None = None
+    latest: date | None = None
+    # The number of the one that serves best.
+    bill: int | None = None
+
+
+class PeriodShares(Fact):
+    """The weights by which an estimate is shared among time-of-use periods."""
+
+    usage_by_period: ByPeriod | None = None
+    working: str
+
+
+class Split(Fact):
+    """A read's usage by period, beside what its register shows."""
+
+    total: Decimal
+    advance: Decimal
+
+
+class BankCycle(Fact):
+    """The account banks its exports, and the bank next ends on this day."""
+
+    ends: date
+    working: str
 
 
 class Usage(Fact):
@@ -141,6 +296,8 @@ class EstimatePolicy(Choice):
 class EstimateObjection(Objection):
     """Something stands in the way of an estimated bill."""
 
+    precedence: ClassVar[tuple[str, ...]] = ("estimate_limit", "no_history", "periods_unknown")
+
 
 class EstimateLimit(EstimateObjection):
     """The tariff allows no further estimate."""
@@ -150,7 +307,17 @@ class UsageDecision(Decision):
     code: ClassVar[str] = "usage"
 
 
+class PeriodsUnknown(UsageDecision):
+    """The usage is known, but not its hours."""
+
+
 class BillingPeriodDecision(Decision):
+    """No bill is issued for the period."""
+
+    code: ClassVar[str] = "billing_period"
+
+
+class ReadOverdue(Decision):
     code: ClassVar[str] = "billing_period"
 
 
@@ -168,3 +335,9 @@ class SpecialReadDecision(Decision):
 
 class ActualReadRequired(Notice):
     code: ClassVar[str] = "actual_read_required"
+
+
+class NetMeteringCycleEnded(Notice):
+    code: ClassVar[str] = "net_metering_cycle_ended"
+
+    usage: Decimal

@@ -1,11 +1,13 @@
 """Force majeure: the days relieved, and the bills that they touch."""
 
+from collections.abc import Iterable
+from datetime import date
 from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Entry, Fact, Record, Value
-from meterlaw.facts.billing.standing import BillRecord
-from meterlaw.facts.conclusions import Decision, Objection
+from meterlaw.facts.billing.rating import Job
+from meterlaw.facts.conclusions import Charge, Decision, Objection
 from meterlaw.facts.dates import Span
 
 
@@ -17,10 +19,8 @@ class Relief(Value):
     def days(self) -> int:
         return sum(span.days for span in self.spans)
 
-    def days_of(self, bill: BillRecord) -> int:
-        if (service := bill.service) is None:
-            return 0
-        return sum(span.days_within(service.start, service.end) for span in self.spans)
+    def days_within(self, spans: Iterable[Span]) -> int:
+        return sum(own.days_within(span.start, span.end) for span in spans for own in self.spans)
 
 
 class Reliefs(Record):
@@ -67,12 +67,23 @@ class ReliefGranted(Fact):
     relief: Relief
 
 
-class Overlap(Fact):
-    """A bill whose period has days of relief, and for each grant those days and the share."""
+class Overlap(Job):
+    """A period has days of one grant of relief."""
 
-    bill: BillRecord
-    period_days: int
-    shares: tuple[tuple[int, Decimal], ...]
+    relief: Relief
+    days: int
+    # Grants are credited in the order in which they were made.
+    turn: int
+
+
+class IssuedBillRelief(Charge):
+    """Relief on a bill that is already issued, with the riders and taxes that fall with it."""
+
+    code: ClassVar[str] = "force_majeure_credit"
+    internal: ClassVar[tuple[str, ...]] = ("label",)
+
+    bill_date: date
+    label: str
 
 
 class ForceMajeureDecision(Decision):

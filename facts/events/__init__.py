@@ -19,6 +19,7 @@ from meterlaw.facts.events.corrections import (
     ErrorCause,
     ErrorDiscovered,
     OverbillingDiscovered,
+    ReadCorrected,
     UnderbillingDiscovered,
     UnlawfulCause,
     WrongBill,
@@ -43,6 +44,7 @@ from meterlaw.facts.events.metering import (
     MeterVisit,
     MissedRead,
     MissedReadReason,
+    PastBill,
     Read,
     ServiceEnded,
 )
@@ -111,6 +113,7 @@ __all__ = [
     "NamesPayment",
     "NeedsService",
     "OverbillingDiscovered",
+    "PastBill",
     "Payment",
     "PaymentMethod",
     "PaymentReinstated",
@@ -118,6 +121,7 @@ __all__ = [
     "PaymentReversed",
     "PriorBalanceFound",
     "Read",
+    "ReadCorrected",
     "RefundRequested",
     "ReviewAnswered",
     "ServiceEnded",
@@ -155,6 +159,8 @@ AnyEvent = (
     | SevereWeather
     | UnderbillingDiscovered
     | OverbillingDiscovered
+    | ReadCorrected
+    | PastBill
     | ForceMajeureRequested
     | BudgetPlanRequested
     | BudgetPlanContinued

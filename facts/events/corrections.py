@@ -11,6 +11,7 @@ from meterlaw.facts.events.base import (
     at_most_one,
     in_order,
 )
+from meterlaw.facts.events.metering import ByPeriod, check_periods
 from meterlaw.facts.fields import (
     Date,
     Identifier,
@@ -119,3 +120,33 @@ class UnderbillingDiscovered(ErrorDiscovered):
 
 class OverbillingDiscovered(ErrorDiscovered):
     type: Literal["overbilling_discovered"] = "overbilling_discovered"
+
+
+class ReadCorrected(Event):
+    """A bill's reading, usage or demand was wrong."""
+
+    type: Literal["read_corrected"] = "read_corrected"
+    bill_date: Date
+    meter: Identifier | None = None
+    # To tell apart several bills of one meter and date.
+    period_end: Date | None = None
+    reading: Quantity | None = None
+    usage: Quantity | None = None
+    therms: Quantity | None = None
+    demand_kw: Quantity | None = None
+    exported: Quantity | None = None
+    usage_by_period: ByPeriod | None = None
+    demand_by_period: ByPeriod | None = None
+    refund: bool = False
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        in_order(self, "bill_date", "date")
+        at_most_one(self, "reading", "usage", "therms")
+        at_most_one(self, "usage_by_period", "therms")
+        at_most_one(self, "exported", "therms")
+        check_periods(self.usage, self.usage_by_period, self.demand_kw, self.demand_by_period)
+        figures = (self.reading, self.usage, self.therms, self.demand_kw, self.exported)
+        if set(figures) == {None} and not (self.usage_by_period or self.demand_by_period):
+            raise ValueError("nothing is corrected: give reading, usage, therms or demand_kw")
+        return self

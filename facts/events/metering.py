@@ -6,11 +6,18 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from meterlaw.facts.events.base import BillingEvent, NeedsService, at_most_one, in_order
+from meterlaw.facts.events.base import (
+    BillingEvent,
+    NeedsService,
+    TakesOver,
+    at_most_one,
+    in_order,
+)
 from meterlaw.facts.fields import (
     Date,
     Fahrenheit,
     Identifier,
+    Money,
     PositiveQuantity,
     Quantity,
 )
@@ -65,6 +72,14 @@ class MeterVisit(BillingEvent):
         at_most_one(self, "usage", "therms")
         return self
 
+    @property
+    def actual(self) -> bool:
+        return False
+
+    @property
+    def measured(self) -> bool:
+        return self.usage is not None or self.therms is not None
+
 
 class ActualRead(MeterVisit):
     reading: Quantity | None = None
@@ -83,6 +98,18 @@ class ActualRead(MeterVisit):
         check_periods(self.usage, self.usage_by_period, self.demand_kw, self.demand_by_period)
         return self
 
+    @property
+    def actual(self) -> bool:
+        return True
+
+    @property
+    def measured(self) -> bool:
+        return self.reading is not None or super().measured or bool(self.usage_by_period)
+
+    @property
+    def by_period(self) -> bool:
+        return bool(self.usage_by_period or self.demand_by_period)
+
 
 class Read(ActualRead):
     type: Literal["read"] = "read"
@@ -90,6 +117,21 @@ class Read(ActualRead):
 
 class ServiceEnded(ActualRead):
     type: Literal["service_ended"] = "service_ended"
+    estimated: bool = False
+
+    @model_validator(mode="after")
+    def _check_estimate(self) -> Self:
+        for name in ("reading", "exported"):
+            if self.estimated and getattr(self, name) is not None:
+                raise ValueError(
+                    f"{name} comes from the meter, and estimated says that it was not read: "
+                    "leave one of them out"
+                )
+        return self
+
+    @property
+    def actual(self) -> bool:
+        return not self.estimated
 
 
 class MissedRead(MeterVisit):
@@ -101,6 +143,8 @@ class MeterExchanged(NeedsService):
     type: Literal["meter_exchanged"] = "meter_exchanged"
     final_reading: Quantity
     new_reading: Quantity
+    multiplier: PositiveQuantity | None = None
+    dials: Annotated[int, Field(ge=1, le=15)] | None = None
     meter: Identifier | None = None
 
 
@@ -115,3 +159,41 @@ class DemandDetermined(NeedsService):
         if self.horsepower is None and self.kw is None:
             raise ValueError("give horsepower (from the nameplate) or kw (from a test)")
         return self
+
+
+class PastBill(TakesOver):
+    """A bill from before the account was taken over."""
+
+    type: Literal["past_bill"] = "past_bill"
+    bill_date: Date
+    period_start: Date
+    period_end: Date | None = None
+    amount: Money
+    usage: Quantity | None = None
+    therms: Quantity | None = None
+    demand_kw: Quantity | None = None
+    usage_by_period: ByPeriod | None = None
+    demand_by_period: ByPeriod | None = None
+    estimated: bool = False
+    schedule: Identifier | None = None
+    meter: Identifier | None = None
+    heating_value: PositiveQuantity | None = None
+    normal_temperature: Fahrenheit | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        in_order(self, "bill_date", "date")
+        in_order(self, "period_end", "bill_date")
+        if self.period_start >= self.end:
+            raise ValueError(
+                f"period_start {self.period_start} is not before the period's end, {self.end}: "
+                "correct one of them"
+            )
+        at_most_one(self, "usage", "therms")
+        at_most_one(self, "usage_by_period", "therms")
+        check_periods(self.usage, self.usage_by_period, self.demand_kw, self.demand_by_period)
+        return self
+
+    @property
+    def end(self) -> Date:
+        return self.period_end or self.bill_date

@@ -2,12 +2,11 @@
 
 from datetime import date
 
-from meterlaw.engine.rules import CompanyPolicy, Now, Parameters, Utility, rule
+from meterlaw.engine.rules import CompanyPolicy, Now, Parameters, rule
 from meterlaw.facts.billing.corrections import (
-    BackBill,
     CorrectionObjection,
     Counted,
-    Disclosure,
+    Dismissal,
     Overbilling,
     Underbilling,
     WidenedWindow,
@@ -52,9 +51,9 @@ def limit_overbilling_credit(error: Overbilling, law: Parameters, now: Now) -> W
     ],
     reading="The text says that no adjustment is required, so we make none.",
 )
-def tolerate_small_meter_error(found: ErrorDiscovered, law: Parameters) -> CorrectionObjection:
+def tolerate_small_meter_error(found: ErrorDiscovered, law: Parameters) -> Dismissal:
     """A meter that errs by less than the tolerance, either way, needs no adjustment."""
-    return CorrectionObjection(
+    return Dismissal(
         reason="meter_within_tolerance",
         text=f"The meter's error of {found.absolute_error_percent}% is under "
         f"{law.meter_tolerance_percent}%.",
@@ -68,16 +67,4 @@ def waive_uneconomical_correction(counted: Counted, policy: CompanyPolicy) -> Co
         reason="uneconomical",
         text=f"The {dollars(counted.amount)} that counts is under the company's "
         f"{dollars(policy.waive_below)} for a correction.",
-    )
-
-
-@rule(when=[BackBill])
-def explain_complaint_process(utility: Utility) -> Disclosure:
-    """The notice of an under-billing explains how to take a complaint to the Commission."""
-    return Disclosure(
-        topic="complaint_process",
-        place=2,
-        text="If you disagree with this correction, or we cannot agree on payment terms, tell us "
-        f"first. If that does not resolve it, you may complain to the {utility.commission}, whose "
-        "consumer staff will look into the dispute, and you may then ask it for a formal hearing.",
     )

@@ -14,23 +14,19 @@ PHRASES = {
     "circumstances": ["a meter that did not register correctly"],
     "period": ["February 1, 2025 to March 1, 2025"],
     "amount": ["adjustment", "$42.34"],
-    # March's bill was 100 and a late charge of 2.
-    "corrected_amount": ["corrected", "February 1, 2025: $112.34", "March 1, 2025: $132.00"],
+    # March's bill stands at 100, without its late charge.
+    "corrected_amount": ["corrected", "February 1, 2025: $112.34", "March 1, 2025: $130.00"],
     "time_payment_offer": ["right", "time-payment agreement", "$42.34"],
     "renegotiation_offer": ["renegotiate", "$42.34"],
     "complaint_process": ["complain", "Public Utility Commission"],
     "monthly_breakdown": ["February 1, 2025: $12.34", "March 1, 2025: $30.00"],
     "refund_or_credit": ["choice", "refunded", "credit", "$42.34"],
 }
+OREGON = {"corrected_amount", "time_payment_offer", "complaint_process", "renegotiation_offer"}
 ADDED = {
-    (PO, "under"): {
-        "corrected_amount",
-        "time_payment_offer",
-        "complaint_process",
-        "renegotiation_offer",
-    },
-    (IP, "under"): {"time_payment_offer", "complaint_process"},
-    (CG, "under"): {"time_payment_offer", "complaint_process"},
+    (PO, "under"): OREGON,
+    (IP, "under"): OREGON,
+    (CG, "under"): OREGON,
     (PW, "under"): {"time_payment_offer", "monthly_breakdown"},
     (IP, "over"): {"refund_or_credit"},
     (PW, "over"): {"monthly_breakdown"},

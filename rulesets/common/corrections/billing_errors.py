@@ -1,128 +1,128 @@
 """Billing errors: how large each is, and how much of it lies inside its window."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
-from typing import TypeVar
+from typing import NoReturn, TypeVar
 
-from meterlaw.engine.rules import History, rule
+from meterlaw.engine.rules import rule
 from meterlaw.facts.base import Citing
 from meterlaw.facts.billing.corrections import (
     BillingError,
     Counted,
+    ErrorReport,
     Misbilled,
+    NetError,
     Overbilling,
-    StatedErrors,
     Underbilling,
     Window,
     size_of,
 )
-from meterlaw.facts.billing.rating import Service
-from meterlaw.facts.billing.standing import BillRecord, Difference, Rerating
+from meterlaw.facts.billing.standing import Difference
+from meterlaw.facts.conditions import above, at_least, at_most, below
 from meterlaw.facts.dates import spoken
-from meterlaw.facts.errors import refusal
-from meterlaw.facts.events import (
-    ErrorDiscovered,
-    OverbillingDiscovered,
-    UnderbillingDiscovered,
-    WrongBill,
-)
-from meterlaw.facts.money import dollars
-from meterlaw.rulesets.common.letter_frame import counted
+from meterlaw.facts.errors import InputError, refusal
+from meterlaw.facts.events import OverbillingDiscovered, ReadCorrected, UnderbillingDiscovered
+from meterlaw.facts.money import ZERO, dollars
+from meterlaw.facts.phrases import counted
 
 _Error = TypeVar("_Error", bound=BillingError)
+_ONE_ERROR = "The differences that a wrong read made are one billing error, discovered that day."
+
+
+def wrong_bills(
+    stated: Iterable[Misbilled], differences: list[Difference]
+) -> tuple[Misbilled, ...]:
+    """Oldest first. A bill that is rated whole needs no amount, and one that is right no place."""
+    rated = {each.revised.number for each in differences}
+    bills = [bill for bill in stated if not (bill.numbers and rated.issuperset(bill.numbers))]
+    bills += (
+        Misbilled(
+            date=each.bill_date,
+            amount=each.amount,
+            meter=each.revised.meter,
+            billed=each.revised.stands_at,
+            corrected=each.corrected,
+            carried=each.carried,
+        )
+        for each in differences
+        if each.amount or not each.carried
+    )
+    return tuple(sorted(bills, key=lambda bill: bill.date))
+
+
+def turned(bills: Iterable[Misbilled]) -> tuple[Misbilled, ...]:
+    return tuple(bill.but(amount=ZERO - bill.amount) for bill in bills)
 
 
 @rule()
-def list_wrong_bills(
-    found: ErrorDiscovered, history: History
-) -> Iterator[StatedErrors | Rerating | Service]:
-    """A wrong bill comes with the size of its error, or is rated again on what was right."""
-    on_record: dict[date, list[BillRecord]] = {}
-    for bill in history.newest_first(BillRecord):
-        on_record.setdefault(bill.date, []).insert(0, bill)
-    stated, jobs = [], dict[int, int]()
-    for item in found.bills:
-        for day in item.dates:
-            bills = [bill for bill in on_record.get(day, ()) if item.meter in (None, bill.meter)]
-            if item.amount is not None:
-                billed = bills[0].new_charges if len(bills) == 1 else None
-                stated.append(
-                    Misbilled(date=day, amount=item.amount, meter=item.meter, billed=billed)
-                )
-                continue
-            for bill in _to_rerate(item, day, bills):
-                if bill.number in jobs:
-                    raise refusal("bills", f"the bill of {day} is listed twice", "List it once.")
-                job = jobs[bill.number] = len(jobs) + 1
-                yield Rerating(job=job, bill=history.recall(bill))
-                yield _as_it_should_be(bill.rated_service, item, found).but(job=job)
-    yield StatedErrors(bills=tuple(stated))
-
-
-def _to_rerate(item: WrongBill, day: date, bills: list[BillRecord]) -> list[BillRecord]:
-    if not bills:
-        message = f"the account has no bill of {day} on record to rate again"
-        raise refusal("bills", message, "Check the date and meter, or give the error's amount.")
-    if any(bill.service is None for bill in bills):
-        message = f"the bill of {day} came from bill_issued, so it cannot be rated again"
-        raise refusal("bills", message, "Give the error's amount.")
-    if len(bills) > 1 and (item.usage, item.therms) != (None, None):
-        raise refusal("bills", f"there are {len(bills)} bills of {day}", "Name the meter.")
-    return bills
-
-
-def _as_it_should_be(service: Service, item: WrongBill, found: ErrorDiscovered) -> Service:
-    if (item.usage, item.therms) != (None, None):
-        service = service.but(usage=item.usage, therms=item.therms)
-    if found.correct_schedule is not None:
-        service = service.but(schedule=found.correct_schedule, schedule_changes=())
-    return service
-
-
-@rule(when=[UnderbillingDiscovered])
-def total_underbilling(stated: StatedErrors, differences: list[Difference]) -> Underbilling:
-    """The under-billing is what the wrong bills should have charged, less what they did."""
-    return _totalled(Underbilling, stated, differences, 1, "overbilling_discovered")
-
-
-@rule(when=[OverbillingDiscovered])
-def total_overbilling(stated: StatedErrors, differences: list[Difference]) -> Overbilling:
-    """The over-billing is what the wrong bills charged, less what they should have."""
-    return _totalled(Overbilling, stated, differences, -1, "underbilling_discovered")
-
-
-def _totalled(
-    kind: type[_Error], stated: StatedErrors, differences: list[Difference], sign: int, other: str
-) -> _Error:
-    rerated = (
-        Misbilled(
-            date=each.bill_date,
-            amount=each.amount if sign > 0 else 0 - each.amount,
-            meter=each.corrected.meter,
-            billed=each.corrected.new_charges - each.amount,
-            corrected=each.corrected,
-        )
-        for each in differences
+def add_up_errors(report: ErrorReport, differences: list[Difference]) -> NetError:
+    """The error is what the wrong bills should have charged, less what they stand at."""
+    bills = tuple(
+        bill.but(paired_with=report.paired_with)
+        if bill.corrected and bill.corrected.number in report.paired
+        else bill
+        for bill in wrong_bills(report.stated, differences)
     )
-    bills = tuple(sorted([*stated.bills, *rerated], key=lambda bill: bill.date))
+    return NetError(amount=size_of(bills), bills=bills)
+
+
+@rule(when=[UnderbillingDiscovered, NetError.where(amount=at_least(0))])
+def total_underbilling(error: NetError) -> Underbilling:
+    """The under-billing is what the wrong bills should have charged, less what they did."""
+    return _totalled(Underbilling, error.bills)
+
+
+@rule(when=[OverbillingDiscovered, NetError.where(amount=at_most(0))])
+def total_overbilling(error: NetError) -> Overbilling:
+    """The over-billing is what the wrong bills charged, less what they should have."""
+    return _totalled(Overbilling, turned(error.bills))
+
+
+@rule(when=[ReadCorrected, NetError.where(amount=above(0))], reading=_ONE_ERROR)
+def find_read_too_low(error: NetError) -> Underbilling:
+    """A wrong read whose differences add up to more than zero is an under-billing."""
+    return _totalled(Underbilling, error.bills)
+
+
+@rule(when=[ReadCorrected, NetError.where(amount=at_most(0))], reading=_ONE_ERROR)
+def find_read_too_high(error: NetError) -> Overbilling:
+    """Any other wrong read is an over-billing."""
+    return _totalled(Overbilling, turned(error.bills))
+
+
+def _totalled(kind: type[_Error], bills: tuple[Misbilled, ...]) -> _Error:
     amount = size_of(bills)
-    if amount < 0:
-        message = f"rated again, these bills are wrong by {dollars(-amount)} the other way"
-        raise refusal("bills", message, f"Check the usage and schedule, or send {other}.")
     return kind(
         amount=amount,
-        last_wrong_bill=bills[-1].date,
+        last_wrong_bill=max(bill.counts_on for bill in bills),
         bills=bills,
         working=f"{dollars(amount)} on {described(bills)}",
     )
 
 
+@rule(when=[UnderbillingDiscovered, NetError.where(amount=below(0))])
+def refuse_false_underbilling(error: NetError) -> NoReturn:
+    """Bills that prove too high are no under-billing."""
+    raise _other_way(error, "overbilling_discovered")
+
+
+@rule(when=[OverbillingDiscovered, NetError.where(amount=above(0))])
+def refuse_false_overbilling(error: NetError) -> NoReturn:
+    """Bills that prove too low are no over-billing."""
+    raise _other_way(error, "underbilling_discovered")
+
+
+def _other_way(error: NetError, other: str) -> InputError:
+    message = f"rated again, these bills are wrong by {dollars(abs(error.amount))} the other way"
+    return refusal("bills", message, f"Check the usage and schedule, or send {other}.")
+
+
 @rule()
 def count_bills_in_window(error: BillingError, window: Window) -> Iterator[Counted | Citing]:
-    """Only the wrong bills dated inside the window count."""
+    """Only the wrong bills dated inside the window count. Those of a misread go together."""
     first = window.first or date.min
-    inside = tuple(bill for bill in error.bills if bill.date >= first)
-    outside = tuple(bill for bill in error.bills if bill.date < first)
+    inside = tuple(bill for bill in error.bills if bill.counts_on >= first)
+    outside = tuple(bill for bill in error.bills if bill.counts_on < first)
     yield Citing(window)
     yield Counted(
         amount=size_of(inside),

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from meterlaw.engine.rules import CompanyPolicy, Now, rule
-from meterlaw.facts.base import Citing, Keep
+from meterlaw.facts.base import Citing
 from meterlaw.facts.billing.bills import RefundDue
 from meterlaw.facts.billing.corrections import (
     BackBill,
     BillingError,
     CorrectionObjection,
     Counted,
-    Misbilled,
+    ErrorReport,
     Overbilling,
     OverbillingCredit,
     OverbillingDecision,
@@ -23,20 +23,8 @@ from meterlaw.facts.billing.corrections import (
 )
 from meterlaw.facts.conditions import above, at_most
 from meterlaw.facts.dates import add_days, spoken
-from meterlaw.facts.events import ErrorDiscovered, OverbillingDiscovered
 from meterlaw.facts.money import ZERO, dollars
 from meterlaw.rulesets.common.corrections.billing_errors import described
-
-# Where more than one holds, the first is given.
-_REASONS = (
-    "no_rule_in_force",
-    "meter_within_tolerance",
-    "good_faith",
-    "options_notice_given",
-    "no_difference",
-    "time_barred",
-    "uneconomical",
-)
 
 
 def _figures(counted: Counted) -> dict[str, Any]:
@@ -48,10 +36,6 @@ def _figures(counted: Counted) -> dict[str, Any]:
         "last_bill": bills[-1].date if bills else None,
         "bill_count": len({(bill.date, bill.meter) for bill in bills}),
     }
-
-
-def _corrected(bills: tuple[Misbilled, ...]) -> list[Keep]:
-    return [Keep(bill.corrected) for bill in bills if bill.corrected]
 
 
 @rule(when=[BillingError.where(amount=0)])
@@ -72,21 +56,37 @@ def bar_old_error(counted: Counted) -> Iterator[CorrectionObjection | Citing]:
 
 
 @rule(when=[CorrectionObjection])
-def decline_correction(
-    error: BillingError, objections: list[CorrectionObjection]
-) -> Iterator[UnderbillingDecision | OverbillingDecision | Citing]:
-    """Where an exception holds, nothing is charged or credited."""
-    objection = min(objections, key=lambda each: _REASONS.index(each.reason))
-    decision = UnderbillingDecision if isinstance(error, Underbilling) else OverbillingDecision
-    yield Citing(objection)
-    yield decision(
-        result=objection.result,
-        reason=objection.reason,
-        amount=ZERO,
-        excluded=error.amount,
-        bill_count=0,
-        text=f"No adjustment is made for the error of {dollars(error.amount)}. {objection.text}",
-    )
+def decline_underbilling(
+    error: Underbilling, objections: list[CorrectionObjection]
+) -> Iterator[UnderbillingDecision | Citing]:
+    """Where an exception holds, nothing is charged."""
+    yield Citing(objection := _deciding(objections))
+    yield UnderbillingDecision(**_declined(error, objection))
+
+
+@rule(when=[CorrectionObjection])
+def decline_overbilling(
+    error: Overbilling, objections: list[CorrectionObjection]
+) -> Iterator[OverbillingDecision | Citing]:
+    """Where an exception holds, nothing is credited."""
+    yield Citing(objection := _deciding(objections))
+    yield OverbillingDecision(**_declined(error, objection))
+
+
+def _deciding(objections: list[CorrectionObjection]) -> CorrectionObjection:
+    # With no rule in force nothing else can be judged, so here a review may come first.
+    return min(objections, key=lambda each: each.precedence.index(each.reason))
+
+
+def _declined(error: BillingError, objection: CorrectionObjection) -> dict[str, Any]:
+    return {
+        "result": objection.result,
+        "reason": objection.reason,
+        "amount": ZERO,
+        "excluded": error.amount,
+        "bill_count": 0,
+        "text": f"No adjustment is made for the error of {dollars(error.amount)}. {objection.text}",
+    }
 
 
 @rule(when=[Underbilling], unless=[CorrectionObjection])
@@ -105,28 +105,30 @@ def decide_underbilling(
 
 
 @rule(when=[Underbilling, Counted.where(amount=above(0))], unless=[CorrectionObjection])
-def bill_back(found: ErrorDiscovered, counted: Counted) -> Iterator[BackBill | Citing]:
+def bill_back(report: ErrorReport, counted: Counted) -> Iterator[BackBill | Citing]:
     """The under-billing that counts is billed."""
     yield Citing(counted)
-    yield BackBill(amount=counted.amount, cause=found.cause, bills=counted.inside)
+    yield BackBill(amount=counted.amount, cause=report.cause, bills=counted.inside)
 
 
 @rule(when=[Overbilling], unless=[CorrectionObjection])
 def decide_overbilling(
-    found: ErrorDiscovered, counted: Counted
+    report: ErrorReport, counted: Counted
 ) -> Iterator[OverbillingDecision | Repayable | Citing]:
     """What lies inside the window is given back."""
     yield Citing(counted)
     yield OverbillingDecision(
         result="eligible", text=f"Of the over-billing, {counted.working}.", **_figures(counted)
     )
-    yield Repayable(amount=counted.amount, cause=found.cause, bills=counted.inside)
+    yield Repayable(
+        refund=report.refund, amount=counted.amount, cause=report.cause, bills=counted.inside
+    )
 
 
 @rule(reading="The customer has as long to pay a correction as any other bill.")
 def charge_underbilling(
     back_bill: BackBill, policy: CompanyPolicy, now: Now
-) -> Iterator[UnderbillingCharge | Citing | Keep]:
+) -> Iterator[UnderbillingCharge | Citing]:
     """The correction is charged now, with its own due date."""
     due = add_days(now.date, policy.due_days)
     yield Citing(back_bill)
@@ -136,21 +138,19 @@ def charge_underbilling(
         text=f"Under-billed on {described(back_bill.bills)}: {dollars(back_bill.amount)}, "
         f"due by {spoken(due)}.",
     )
-    yield from _corrected(back_bill.bills)
 
 
 @rule()
-def credit_overbilling(repayable: Repayable) -> Iterator[OverbillingCredit | Citing | Keep]:
+def credit_overbilling(repayable: Repayable) -> Iterator[OverbillingCredit | Citing]:
     """The credit is made at once, and settles the oldest charges first."""
     yield Citing(repayable)
     yield OverbillingCredit(
         amount=-repayable.amount,
         text=f"Over-billed on {described(repayable.bills)}: {dollars(repayable.amount)} off.",
     )
-    yield from _corrected(repayable.bills)
 
 
-@rule(when=[OverbillingDiscovered.where(refund=True)])
+@rule(when=[Repayable.where(refund=True)])
 def refund_overbilling(repayable: Repayable) -> Iterator[RefundDue | Citing]:
     """A customer who chooses a refund is paid the credit."""
     yield Citing(repayable)

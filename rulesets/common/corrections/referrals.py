@@ -1,19 +1,24 @@
 """Under-billing beyond the limit, where a person decides whether it is collected."""
 
+from collections.abc import Iterator
+
 from meterlaw.engine.rules import History, Now, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.corrections import (
+    Approval,
     BackBill,
     Counted,
     HeldUnderbilling,
+    NetError,
     Referral,
     UnderbillingDecision,
-    size_of,
 )
 from meterlaw.facts.billing.reviews import Answered
+from meterlaw.facts.billing.standing import Revision
 from meterlaw.facts.conditions import LAW, above, one_of
 from meterlaw.facts.events import UnderbillingDiscovered
 from meterlaw.facts.money import dollars
+from meterlaw.rulesets.common.corrections.approvals import RELEASED, revisions_of
 
 
 @rule(
@@ -39,11 +44,15 @@ def hold_excluded_underbilling(found: UnderbillingDiscovered, counted: Counted, 
     return Keep(HeldUnderbilling(review=review, cause=found.cause, bills=counted.outside))
 
 
-@rule(
-    when=[Answered.where(code="underbilling", reason="unlawful_cause", approved=True)],
-    reading="A person's approval releases what was held.",
-)
-def bill_approved_underbilling(answered: Answered, history: History) -> BackBill:
-    """What a person approves is billed."""
+@rule(when=[Answered.where(reason="unlawful_cause", approved=True)], reading=RELEASED)
+def release_underbilling(answered: Answered, history: History) -> Iterator[Approval | Revision]:
+    """What the limit excluded is taken up again, on the bills as they now stand."""
     held = history.known(HeldUnderbilling, answered.review)
-    return BackBill(amount=size_of(held.bills), cause=held.cause, bills=held.bills)
+    yield Approval(cause=held.cause, stated=tuple(b for b in held.bills if not b.corrected))
+    yield from revisions_of(held.bills, history)
+
+
+@rule(when=[NetError.where(amount=above(0))], reading=RELEASED)
+def bill_approved_underbilling(approval: Approval, error: NetError) -> BackBill:
+    """What a person approves is billed."""
+    return BackBill(amount=error.amount, cause=approval.cause, bills=error.bills)

@@ -9,12 +9,13 @@ from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.meters import (
     BillingDemand,
     BillingDemandDecision,
+    Estimating,
     NameplateDemand,
     Period,
 )
 from meterlaw.facts.billing.rating import Rate, UnknownDemand
 from meterlaw.facts.conditions import GIVEN, above
-from meterlaw.facts.events import ActualRead, DemandDetermined, MissedRead
+from meterlaw.facts.events import ActualRead, DemandDetermined
 from meterlaw.facts.money import figure, whole
 from meterlaw.rulesets.common.accounts.opening import revised
 
@@ -27,25 +28,19 @@ def round_metered_demand(read: ActualRead) -> BillingDemand:
     return BillingDemand(kw=whole(metered), working=working)
 
 
-@rule(when=[ActualRead.where(demand_kw=None), Account.where(standing_kw=GIVEN)])
+@rule(when=[Period.where(metered_kw=None), Account.where(standing_kw=GIVEN)])
 def use_standing_demand(account: Account) -> BillingDemand:
-    """A read with no demand of its own is billed on the last nameplate or test result."""
-    return _standing(account)
-
-
-@rule(when=[MissedRead, Account.where(standing_kw=GIVEN)])
-def estimate_standing_demand(account: Account) -> BillingDemand:
-    """An estimate is billed on the last nameplate or test result."""
-    return _standing(account)
-
-
-def _standing(account: Account) -> BillingDemand:
+    """A period with no demand of its own is billed on the last nameplate or test result."""
     kw = account.standing_kw or Decimal(0)
     return BillingDemand(kw=kw, working=f"the last determination gave {figure(kw)} kW")
 
 
 @rule(
-    when=[MissedRead, Account.where(standing_kw=None), Period.where(last_demand_kw=GIVEN)],
+    when=[
+        Estimating,
+        Account.where(standing_kw=None),
+        Period.where(metered_kw=None, last_demand_kw=GIVEN),
+    ],
     reading="Failing a standing demand, an estimate repeats the last billed kW.",
 )
 def estimate_last_demand(period: Period) -> BillingDemand:

@@ -1,11 +1,17 @@
 """The limit that some tariffs put on estimating."""
 
-from meterlaw.engine.rules import Now, Parameters, Utility, rule
+from meterlaw.engine.rules import Letter, Letters, Parameters, rule
 from meterlaw.facts.billing.meters import ActualReadRequired, EstimateLimit, Period
 from meterlaw.facts.conditions import LAW, OWN, after, months_after
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import MissedRead
-from meterlaw.rulesets.common.letter_frame import letter
+
+READ_REQUIRED = Letter(
+    __file__,
+    "actual_read_required",
+    required=["last_read"],
+    optional=["period_start", "period_end", "billed"],
+)
 
 
 @rule(
@@ -23,19 +29,18 @@ def limit_months_of_estimates(period: Period, law: Parameters) -> EstimateLimit:
     )
 
 
-@rule()
-def require_actual_read(
-    limit: EstimateLimit, period: Period, utility: Utility, now: Now
-) -> ActualReadRequired:
+@rule(when=[EstimateLimit])
+def require_actual_read(period: Period, write: Letters) -> ActualReadRequired:
     """Past the limit on estimates, the meter must be read before the next bill."""
-    return ActualReadRequired(
-        text=letter(
-            utility,
-            now,
-            "We need to read your meter",
-            f"We could not read your meter for the period from {spoken(period.start)} to "
-            f"{spoken(period.end)}, and may not estimate it. {limit.text}",
-            "Please contact us to arrange a reading. Your next bill will be based on it, and "
-            "will cover those days too.",
-        )
+    return read_required(period, write, billed=False)
+
+
+def read_required(period: Period, write: Letters, *, billed: bool) -> ActualReadRequired:
+    text = write(
+        READ_REQUIRED,
+        period_start=period.start,
+        period_end=period.end,
+        last_read=period.last_actual_read,
+        billed=billed,
     )
+    return ActualReadRequired(text=text)

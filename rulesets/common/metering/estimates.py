@@ -7,29 +7,46 @@ from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.base import Citing
 from meterlaw.facts.billing.meters import (
     EstimatedBillDecision,
+    EstimateHistory,
     EstimateObjection,
+    Estimating,
     MinimumUsage,
     Period,
     Usage,
 )
-from meterlaw.facts.billing.standing import BillRecord, EstimateHistory
+from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.conclusions import weightiest
 from meterlaw.facts.conditions import GIVEN
 from meterlaw.facts.dates import MONTHS_IN_YEAR, add_days, add_months, spoken
-from meterlaw.facts.events import MissedRead
+from meterlaw.facts.events import MeterVisit, MissedRead, ServiceEnded
 from meterlaw.facts.money import figure, whole
 from meterlaw.rulesets.common.metering.usage import given_usage
 
 _METHOD = "The text gives no method: we take the same season last year, else the last actual bill."
 
 
-@rule(when=[Period.where(measured=True)], unless=[MinimumUsage])
-def take_given_estimate(missed: MissedRead, utility: Utility) -> Usage:
+@rule(when=[MissedRead])
+def estimate_missed_read() -> Estimating:
+    """A period whose meter was not read is estimated."""
+    return Estimating()
+
+
+@rule(
+    when=[ServiceEnded.where(estimated=True)],
+    reading="Service must be able to end, so no limit on estimates holds for a final bill.",
+)
+def estimate_final_bill() -> Estimating:
+    """A final bill may be an estimate."""
+    return Estimating()
+
+
+@rule(when=[Estimating, Period.where(measured=True)], unless=[MinimumUsage])
+def take_given_estimate(missed: MeterVisit, utility: Utility) -> Usage:
     """The company's own estimate is used where it gives one."""
     return given_usage(missed, utility.unit, "the company's estimate")
 
 
-@rule(when=[MissedRead, Period.where(measured=False, metered=True)], unless=[MinimumUsage])
+@rule(when=[Estimating, Period.where(measured=False, metered=True)], unless=[MinimumUsage])
 def find_bills_to_estimate_from(period: Period, history: History) -> EstimateHistory:
     """An estimate is made from the meter's actual bills."""
     day = add_months(add_days(period.start, period.days // 2), -MONTHS_IN_YEAR)
@@ -88,7 +105,7 @@ def find_no_history() -> EstimateObjection:
     )
 
 
-@rule(when=[MissedRead], unless=[EstimateObjection])
+@rule(when=[Estimating], unless=[EstimateObjection])
 def allow_estimate(usage: Usage) -> EstimatedBillDecision:
     """A missed read is billed on an estimate, and the bill is marked so."""
     return EstimatedBillDecision(

@@ -1,10 +1,8 @@
 """Usage: from the register, from the host, or from the size of an unmetered load."""
 
-from collections.abc import Iterator
-from decimal import Decimal
 from typing import NoReturn
 
-from meterlaw.engine.rules import History, Utility, rule
+from meterlaw.engine.rules import Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import BillNote
@@ -16,70 +14,24 @@ from meterlaw.facts.billing.meters import (
     Usage,
     UsageDecision,
 )
-from meterlaw.facts.conditions import GIVEN, OWN, at_least, below
+from meterlaw.facts.conditions import at_least, below
 from meterlaw.facts.errors import refusal
-from meterlaw.facts.events import ActualRead, MeterExchanged, MeterVisit
-from meterlaw.facts.money import figure, plain
-from meterlaw.rulesets.common.metering.periods import meter_of, register_of
-
-
-def _advance(register: Register, turned: Decimal, how: str, unit: str) -> Advance:
-    quantity = plain(turned * register.multiplier + register.carried)
-    if register.multiplier != 1:
-        how = f"({how}) × multiplier {figure(register.multiplier)}"
-    if register.carried > 0:
-        how += f" + {figure(register.carried)} from the meter that was replaced"
-    elif register.carried < 0:
-        how += f" − {figure(-register.carried)} already billed"
-    return Advance(
-        quantity=quantity,
-        as_read=quantity == register.reading - (register.last_reading or 0),
-        working=f"{how} = {figure(quantity)} {unit}",
-    )
+from meterlaw.facts.events import ActualRead, MeterVisit
+from meterlaw.facts.money import figure, plain, total
 
 
 def given_usage(visit: MeterVisit, unit: str, source: str) -> Usage:
-    amount, unit = (visit.usage, unit) if visit.therms is None else (visit.therms, "therms")
-    working = f"{source} gives {figure(amount or Decimal(0))} {unit}"
-    return Usage(quantity=visit.usage, therms=visit.therms, working=working)
-
-
-@rule(when=[Register.where(reading=at_least(OWN.last_reading))])
-def read_register(register: Register, utility: Utility) -> Advance:
-    """Usage is the reading less the last one, times the multiplier."""
-    last = register.last_reading or Decimal(0)
-    return _advance(
-        register, register.reading - last, f"reading {register.reading} − {last}", utility.unit
-    )
+    if visit.therms is not None:
+        return Usage(therms=visit.therms, working=f"{source} gives {figure(visit.therms)} therms")
+    quantity = visit.usage
+    if quantity is None:
+        quantity = plain(total(getattr(visit, "usage_by_period", {}).values()))
+    return Usage(quantity=quantity, working=f"{source} gives {figure(quantity)} {unit}")
 
 
 @rule(
-    when=[Register.where(reading=below(OWN.last_reading), dials=GIVEN)],
-    reading="A lower reading is a rollover where the number of dials is known.",
-)
-def roll_register_over(register: Register, utility: Utility) -> Advance:
-    """A register that has passed its highest number starts again from zero."""
-    last, turn = register.last_reading or Decimal(0), 10 ** (register.dials or 0)
-    how = f"reading {register.reading} + {turn} for the rollover − {last}"
-    return _advance(register, register.reading + turn - last, how, utility.unit)
-
-
-@rule(
-    when=[Register.where(reading=below(OWN.last_reading), dials=None)],
-    reading="A lower reading is left to a person where the number of dials is unknown.",
-)
-def question_lower_reading(register: Register) -> UsageDecision:
-    """A reading below the last one is not billed."""
-    return UsageDecision(
-        result="review",
-        reason="lower_reading",
-        text=f"The reading {register.reading} is below the last good one, "
-        f"{register.last_reading}, and the meter's dials are not known. Nothing is billed on it.",
-    )
-
-
-@rule(
-    when=[Period, Advance.where(quantity=below(0))],
+    when=[Advance.where(quantity=below(0))],
+    unless=[Exchange],
     reading="A register that shows less than was already billed is left to a person.",
 )
 def question_negative_usage(advance: Advance) -> UsageDecision:
@@ -134,7 +86,7 @@ def show_register_arithmetic(advance: Advance) -> BillNote:
     return BillNote(text=f"How the meter's readings give your usage: {advance.working}.")
 
 
-@rule(when=[Period.where(measured=True), ActualRead.where(reading=None)])
+@rule(when=[Period.where(measured=True, estimated=False), ActualRead.where(reading=None)])
 def take_given_usage(read: ActualRead, utility: Utility) -> Usage:
     """A read that gives its usage covers its own period only."""
     return given_usage(read, utility.unit, "the read")
@@ -158,23 +110,3 @@ def refuse_read_without_usage(period: Period) -> NoReturn:
         f"schedule {period.schedule} is metered, and this read gives no reading, usage or therms",
         "Give one of them, or send a missed_read.",
     )
-
-
-@rule()
-def take_final_reading(
-    event: MeterExchanged, account: Account, history: History
-) -> Iterator[Exchange | Register]:
-    """The old meter is read as it is removed."""
-    meter = meter_of(account, event.meter, history)
-    yield Exchange(meter=meter, new_reading=event.new_reading)
-    yield register_of(account, meter, event.final_reading)
-
-
-@rule(reading="The old meter's remainder is added to the next bill.")
-def exchange_meter(exchange: Exchange, remainder: Advance | None) -> Keep:
-    """The new meter's register takes over, and what the old one showed is carried forward."""
-    meter = exchange.meter.but(reading=exchange.new_reading, estimated_reading=None)
-    if remainder is None:
-        # What the old meter used is unknown, so its estimates cannot be trued up.
-        return Keep(meter.but(estimates=(), carried=max(meter.carried, Decimal(0))))
-    return Keep(meter.but(carried=remainder.quantity))

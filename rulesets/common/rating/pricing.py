@@ -8,6 +8,7 @@ from operator import attrgetter
 from typing import NoReturn
 
 from meterlaw.engine.rules import CompanyPolicy, Prices, rule
+from meterlaw.facts.billing.meters import Period
 from meterlaw.facts.billing.rating import (
     ByPeriod,
     Netting,
@@ -43,7 +44,7 @@ def rate_of(schedule: str, rates: Rates, **quantities: object) -> Rate:
     )
 
 
-def spans_by_prices(service: Service, prices: Prices) -> Spans:
+def spans_by_prices(service: Service | Period, prices: Prices) -> Spans:
     """Each schedule and set of prices in force during a period, with the days that it held."""
     changes: dict[date, str] = dict(service.schedule_changes)
     cuts = sorted({*changes, *prices.may_change(service.start, service.end)})

@@ -1,6 +1,6 @@
 """Force majeure."""
 
-from meterlaw.rulesets.common.relief import curtailment, force_majeure
+from meterlaw.rulesets.common.relief import credits, curtailment, force_majeure
 
-RULES = (force_majeure,)
+RULES = (force_majeure, credits)
 CURTAILMENT = (curtailment,)

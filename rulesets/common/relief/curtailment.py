@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from meterlaw.engine.rules import Parameters, rule
-from meterlaw.facts.billing.lines import ForceMajeureCredit
+from meterlaw.facts.billing.lines import DemandCharge, ForceMajeureCredit, MonthlyCharge
+from meterlaw.facts.billing.rating import Rate, Service
 from meterlaw.facts.billing.relief import (
     Overlap,
     ReliefGranted,
@@ -15,7 +16,8 @@ from meterlaw.facts.billing.relief import (
 from meterlaw.facts.conditions import LAW, at_most
 from meterlaw.facts.dates import add_days
 from meterlaw.facts.events import ForceMajeureRequested
-from meterlaw.rulesets.common.relief.force_majeure import credits_on, relief_from
+from meterlaw.rulesets.common.relief.credits import credits_on
+from meterlaw.rulesets.common.relief.force_majeure import relief_from
 
 
 @rule(when=[ForceMajeureRequested.where(days=at_most(LAW.curtailed_more_than_days))])
@@ -37,11 +39,19 @@ def limit_relief_look_back(
     return relief_from(max(request.start, earliest), request, earlier)
 
 
-@rule(reading="Energy already follows the meter, so monthly and demand charges are prorated.")
-def credit_curtailed_days(overlap: Overlap) -> Iterator[ForceMajeureCredit]:
+@rule(
+    when=[Service, Overlap],
+    reading="Energy already follows the meter, so monthly and demand charges are prorated.",
+)
+def credit_curtailed_days(
+    service: Service,
+    overlaps: list[Overlap],
+    rates: list[Rate],
+    monthly: list[MonthlyCharge],
+    demand: list[DemandCharge],
+) -> Iterator[ForceMajeureCredit]:
     """A bill's fixed charges are credited by the share curtailed, for the days relieved."""
-    bill = overlap.bill
-    return credits_on(overlap, bill.monthly + bill.demand, "of monthly and demand charges")
+    return credits_on(service, overlaps, rates, [*monthly, *demand], "monthly and demand charges")
 
 
 @rule(when=[ReliefGranted])

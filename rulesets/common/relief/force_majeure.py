@@ -1,18 +1,13 @@
-"""Force majeure: the decision on a request, and the bills that relief touches."""
+"""Force majeure: the decision on a request."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import date
-from decimal import Decimal
 
 from meterlaw.engine.rules import History, Now, Parameters, rule
 from meterlaw.facts.base import Citing, Keep
-from meterlaw.facts.billing.bills import Billing, BillRecord, Rated
-from meterlaw.facts.billing.lines import ForceMajeureCredit
-from meterlaw.facts.billing.rating import TODAYS_BILL
 from meterlaw.facts.billing.relief import (
     ForceMajeureDecision,
     HeldRelief,
-    Overlap,
     Relief,
     ReliefGranted,
     ReliefObjection,
@@ -24,7 +19,6 @@ from meterlaw.facts.conclusions import weightiest
 from meterlaw.facts.conditions import LAW, below, none_of
 from meterlaw.facts.dates import Span, spoken
 from meterlaw.facts.events import ForceMajeureRequested
-from meterlaw.facts.money import PERCENT, ZERO, cents, dollars
 
 
 def relief_from(
@@ -35,33 +29,6 @@ def relief_from(
     days = ", ".join(f"{spoken(span.start)} to {spoken(span.end)}" for span in spans)
     working = f"{relief.days} days ({days})" if spans else "no days"
     return ReliefSought(relief=relief, days_left=relief.days, working=working)
-
-
-def credits_on(
-    overlap: Overlap, charges: Decimal, name: str, most: Decimal | None = None
-) -> Iterator[ForceMajeureCredit]:
-    """A credit for each grant that the bill overlaps, and no more than `most` in all."""
-    for days, percent in overlap.shares:
-        amount = cents(charges * percent * days / (PERCENT * overlap.period_days))
-        share = f"{percent}% × {days}/{overlap.period_days} days"
-        working = f"{dollars(charges)} {name} × {share} = {dollars(amount)}"
-        if most is not None:
-            if amount > most:
-                amount, working = most, f"{working}, which the minimum cuts to {dollars(most)}"
-            most -= amount
-        yield ForceMajeureCredit(
-            amount=ZERO - amount,
-            bill=overlap.bill.number,
-            bill_date=overlap.bill.date,
-            label=f"Force majeure credit for {days} days",
-            text=f"Force majeure credit on the bill of {spoken(overlap.bill.date)}: {working} off.",
-        )
-
-
-def _overlaps(bill: BillRecord, reliefs: Iterable[Relief]) -> Iterator[Overlap]:
-    shares = tuple((days, each.percent) for each in reliefs if (days := each.days_of(bill)))
-    if shares:
-        yield Overlap(bill=bill, period_days=bill.rated_service.days, shares=shares)
 
 
 @rule(when=[ForceMajeureRequested.where(written=False)])
@@ -148,27 +115,3 @@ def grant_approved_relief(
     covered = earlier.spans if earlier else []
     spans = tuple(piece for span in held.spans for piece in span.without(covered))
     return ReliefGranted(relief=held.but(spans=spans))
-
-
-@rule()
-def find_relieved_bills(
-    granted: ReliefGranted, earlier: Reliefs | None, history: History
-) -> Iterator[Overlap | Keep]:
-    """Relief reaches the bills already issued for its days, and is kept for those to come."""
-    for bill in reversed(list(history.newest_first(BillRecord))):
-        yield from _overlaps(bill, [granted.relief])
-    yield Keep(Reliefs(granted=(*(earlier.granted if earlier else ()), granted.relief)))
-
-
-@rule(when=[Rated.where(job=TODAYS_BILL)])
-def find_relief_on_bill(billing: Billing, rated: Rated, reliefs: Reliefs) -> Iterator[Overlap]:
-    """A later bill takes its days of relief among its own lines."""
-    return _overlaps(rated.onto(billing.record), reliefs.granted)
-
-
-@rule(when=[ReliefGranted, ForceMajeureCredit])
-def post_relief(credits: list[ForceMajeureCredit], history: History) -> Iterator[Keep]:
-    """Relief for days that are already billed comes as an immediate credit."""
-    for credit in credits:
-        bill = history.known(BillRecord, credit.bill)
-        yield Keep(bill.but(relieved=bill.relieved - credit.amount))

@@ -36,6 +36,7 @@ TARIFF = Tariff(
         adopt("2", metering.DEMAND),
         adopt("3", metering.ESTIMATES, metering.MONTHS_OF_ESTIMATES),
         reads,
+        adopt("1", metering.NO_NET_METERING),
         adopt("4", bills.RULES, agreements.RULES),
         adopt("5", payments.RULES, late_charges.MONTHLY, late_charges.POLICY),
         late_payments,

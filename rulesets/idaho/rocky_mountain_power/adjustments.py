@@ -8,13 +8,15 @@ from meterlaw.engine.rules import Now, Parameters, rule
 from meterlaw.facts.base import Citing
 from meterlaw.facts.billing.corrections import (
     BillingError,
-    CorrectionObjection,
+    Dismissal,
     ErrorClause,
+    ErrorReport,
+    Overbilling,
     WidenedWindow,
     Window,
 )
 from meterlaw.facts.dates import first_of_months_ending, spoken
-from meterlaw.facts.events import ErrorDiscovered, OverbillingDiscovered, UnderbillingDiscovered
+from meterlaw.facts.events import ErrorDiscovered, UnderbillingDiscovered
 
 _NEVER = "The text says that no adjustment is required, so we make none."
 _Window = TypeVar("_Window", bound=Window)
@@ -27,13 +29,13 @@ def _most_recent(kind: type[_Window], months: int, discovered: date) -> _Window:
     )
 
 
-@rule(clause="6", when=[ErrorDiscovered.where(wrong_schedule=False)])
+@rule(clause="6", when=[ErrorReport.where(wrong_schedule=False)])
 def treat_as_billing_error() -> ErrorClause:
     """An error in metering or in preparing bills falls under the general clause."""
     return ErrorClause(text="It is a billing error.")
 
 
-@rule(clause="7", when=[ErrorDiscovered.where(wrong_schedule=True)])
+@rule(clause="7", when=[ErrorReport.where(wrong_schedule=True)])
 def treat_as_wrong_schedule() -> ErrorClause:
     """Billing on the wrong schedule has a clause of its own."""
     return ErrorClause(text="It is billing on the wrong schedule.")
@@ -57,7 +59,7 @@ def extend_for_evident_underbilling(
 
 @rule(
     clause="6",
-    when=[OverbillingDiscovered.where(start_known=True)],
+    when=[Overbilling, ErrorReport.where(start_known=True)],
     reading="The three years are counted back from the discovery.",
 )
 def extend_for_dated_overbilling(
@@ -71,11 +73,9 @@ def extend_for_dated_overbilling(
 @rule(
     clause="7", when=[ErrorDiscovered.where(wrong_schedule=True, good_faith=True)], reading=_NEVER
 )
-def excuse_good_faith() -> CorrectionObjection:
+def excuse_good_faith() -> Dismissal:
     """A schedule chosen in good faith, on the best information to hand, needs no adjustment."""
-    return CorrectionObjection(
-        reason="good_faith", text="The company chose the schedule in good faith."
-    )
+    return Dismissal(reason="good_faith", text="The company chose the schedule in good faith.")
 
 
 @rule(
@@ -83,9 +83,9 @@ def excuse_good_faith() -> CorrectionObjection:
     when=[ErrorDiscovered.where(wrong_schedule=True, options_notice_given=True)],
     reading=_NEVER,
 )
-def excuse_unanswered_notice() -> CorrectionObjection:
+def excuse_unanswered_notice() -> Dismissal:
     """A customer who was told of the options in writing, and chose none, gets no adjustment."""
-    return CorrectionObjection(
+    return Dismissal(
         reason="options_notice_given",
         text="The customer had written notice of the other schedules, and chose none in time.",
     )

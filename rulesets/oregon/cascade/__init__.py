@@ -15,6 +15,7 @@ from meterlaw.rulesets.common import (
 )
 from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
+from meterlaw.rulesets.oregon import correction_letters, meter_reads
 from meterlaw.rulesets.oregon import corrections as state_corrections
 from meterlaw.rulesets.oregon.cascade import adjustments, plans, therms, transfers
 
@@ -28,7 +29,7 @@ TARIFF = Tariff(
         plan="budget payment plan",
         timezone="America/Los_Angeles",
     ),
-    folders=[Path(__file__).parent],
+    folders=[Path(__file__).parent, Path(__file__).parents[1]],
     rules=[
         adopt("general", accounts.RULES, metering.RULES, rating.RULES, bills.RULES),
         therms,
@@ -49,8 +50,11 @@ TARIFF = Tariff(
         adopt("general", state_corrections.waive_uneconomical_correction),
         adopt("general", state_corrections.tolerate_small_meter_error),
         adopt("underbillings", corrections.UNLAWFUL_USE, corrections.TIME_PAYMENT_OFFER),
-        adopt("underbillings", state_corrections.explain_complaint_process, agreements.RULES),
+        adopt("underbillings", agreements.RULES),
         adjustments,
+        correction_letters,
+        meter_reads,
+        adopt("general", metering.NO_NET_METERING),
         adopt("overbillings", state_corrections.limit_overbilling_credit),
         transfers,
         adopt("returned-payment", payments.RETURNS),

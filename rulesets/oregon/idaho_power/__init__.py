@@ -17,8 +17,8 @@ from meterlaw.rulesets.common import (
 )
 from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
+from meterlaw.rulesets.oregon import correction_letters, current_plans, meter_reads, net_metering
 from meterlaw.rulesets.oregon import corrections as state_corrections
-from meterlaw.rulesets.oregon import current_plans
 from meterlaw.rulesets.oregon import late_charges as state_late_charges
 from meterlaw.rulesets.oregon.idaho_power import (
     adjustments,
@@ -54,9 +54,12 @@ TARIFF = Tariff(
         adopt(
             "2", state_corrections.limit_back_billing, state_corrections.limit_overbilling_credit
         ),
-        adopt("2", state_corrections.explain_complaint_process, agreements.RULES),
+        adopt("2", agreements.RULES),
         adopt("oar:860-021-0135", corrections.REFERRALS),
         adjustments,
+        correction_letters,
+        meter_reads,
+        net_metering.BANK,
         adopt("3", bills.RULES),
         adopt("4", payments.RETURNS),
         adopt("5", payments.RULES, late_charges.MONTHLY, current_plans),

@@ -105,3 +105,24 @@ least_curtailed_percent:
   basis: reading
   from: undated
   value: 100
+
+rollover_times_highest:
+  about: How many times the meter's highest daily usage a rollover may show, and be believed.
+  clause: "1"
+  basis: reading
+  from: undated
+  value: 5
+
+rollover_bills:
+  about: Among how many of the meter's last actual bills that highest usage is sought.
+  clause: "1"
+  basis: reading
+  from: undated
+  value: 12
+
+rollover_share_of_range:
+  about: With no usage to go by, a rollover is believed below this share of the register's range.
+  clause: "1"
+  basis: reading
+  from: undated
+  value: 0.25

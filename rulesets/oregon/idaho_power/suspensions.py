@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from meterlaw.engine.rules import CompanyPolicy, rule
-from meterlaw.facts.billing.lines import ForceMajeureCredit
+from meterlaw.facts.billing.lines import DemandCharge, ForceMajeureCredit, ScheduleLine
+from meterlaw.facts.billing.rating import Minimum, Rate, Service
 from meterlaw.facts.billing.relief import Overlap, ReliefObjection, Reliefs, ReliefSought
 from meterlaw.facts.conditions import OWN, POLICY, after, days_after
 from meterlaw.facts.events import ForceMajeureRequested
-from meterlaw.facts.money import ZERO
-from meterlaw.rulesets.common.relief.force_majeure import credits_on, relief_from
+from meterlaw.facts.money import ZERO, total
+from meterlaw.rulesets.common.relief.credits import credits_on
+from meterlaw.rulesets.common.relief.force_majeure import relief_from
 
 
 @rule(clause="6")
@@ -35,9 +37,15 @@ def refer_slow_notice(request: ForceMajeureRequested, policy: CompanyPolicy) -> 
     )
 
 
-@rule(clause="6")
-def credit_suspended_demand(overlap: Overlap) -> Iterator[ForceMajeureCredit]:
+@rule(clause="6", when=[Service, Overlap])
+def credit_suspended_demand(
+    service: Service,
+    overlaps: list[Overlap],
+    rates: list[Rate],
+    lines: list[ScheduleLine],
+    minimums: list[Minimum],
+) -> Iterator[ForceMajeureCredit]:
     """The demand charge is credited for the days suspended, but never below the minimum."""
-    bill = overlap.bill
-    above_minimum = max(bill.scheduled - bill.relieved - bill.minimum, ZERO)
-    return credits_on(overlap, bill.demand, "of demand charges", above_minimum)
+    demand = [line for line in lines if isinstance(line, DemandCharge)]
+    most = total([line.amount for line in lines]) - total([each.amount for each in minimums])
+    return credits_on(service, overlaps, rates, demand, "demand charges", max(most, ZERO))

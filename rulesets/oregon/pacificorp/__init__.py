@@ -17,8 +17,8 @@ from meterlaw.rulesets.common import (
 )
 from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
+from meterlaw.rulesets.oregon import correction_letters, current_plans, meter_reads, net_metering
 from meterlaw.rulesets.oregon import corrections as state_corrections
-from meterlaw.rulesets.oregon import current_plans
 from meterlaw.rulesets.oregon import late_charges as state_late_charges
 from meterlaw.rulesets.oregon.pacificorp import (
     adjustments,
@@ -62,6 +62,9 @@ TARIFF = Tariff(
         adopt("I.F", corrections.RULES, corrections.UNLAWFUL_USE, state_corrections),
         adopt("I.F", corrections.NOTICE, corrections.TIME_PAYMENT_OFFER, agreements.RULES),
         adjustments,
+        correction_letters,
+        meter_reads,
+        net_metering.BANK,
         adopt("I.H", budget_plans.EQUAL_PAYMENT, budget_plans.REFUNDS),
         plans,
         adopt("I.I", relief.RULES, relief.CURTAILMENT),

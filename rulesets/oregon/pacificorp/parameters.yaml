@@ -203,3 +203,24 @@ outage_phone:
   basis: reading
   from: undated
   value: 1-877-508-5088
+
+rollover_times_highest:
+  about: How many times the meter's highest daily usage a rollover may show, and be believed.
+  clause: I
+  basis: reading
+  from: undated
+  value: 5
+
+rollover_bills:
+  about: Among how many of the meter's last actual bills that highest usage is sought.
+  clause: I
+  basis: reading
+  from: undated
+  value: 12
+
+rollover_share_of_range:
+  about: With no usage to go by, a rollover is believed below this share of the register's range.
+  clause: I
+  basis: reading
+  from: undated
+  value: 0.25

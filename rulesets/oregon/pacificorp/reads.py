@@ -16,7 +16,9 @@ from meterlaw.facts.money import dollars
 
 @rule(
     clause="I",
-    when=[ActualRead, Period.where(end=after(months_after(OWN.start, LAW.months_between_reads)))],
+    when=[
+        Period.where(estimated=False, end=after(months_after(OWN.start, LAW.months_between_reads)))
+    ],
 )
 def forbid_long_period(period: Period, law: Parameters) -> BillingPeriodDecision:
     """No one bill may cover more than six months."""

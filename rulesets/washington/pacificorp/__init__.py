@@ -17,7 +17,13 @@ from meterlaw.rulesets.common import (
 )
 from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
-from meterlaw.rulesets.washington.pacificorp import adjustments, late_payments, plans, reads
+from meterlaw.rulesets.washington.pacificorp import (
+    adjustments,
+    late_payments,
+    net_metering,
+    plans,
+    reads,
+)
 
 TARIFF = Tariff(
     id="pacificorp-wa",
@@ -37,6 +43,8 @@ TARIFF = Tariff(
         adopt("A", metering.DEMAND, metering.NAMEPLATES),
         adopt("B", metering.ESTIMATES, metering.LIMITED_ESTIMATES),
         reads,
+        net_metering,
+        adopt("rcw:80.60.030", metering.NET_METERING),
         adopt("C", bills.RULES),
         adopt("D", corrections.RULES, corrections.UNLAWFUL_USE, corrections.REFERRALS),
         adopt("D", corrections.NOTICE, corrections.TIME_PAYMENT_OFFER, agreements.RULES),

@@ -2,13 +2,14 @@
 
 from datetime import date
 
-from meterlaw.engine.rules import Now, Parameters, Utility, rule
+from meterlaw.engine.rules import Letter, Letters, Now, Parameters, rule
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.corrections import (
     Adjustment,
     CommissionReport,
     Counted,
     Disclosure,
+    ErrorReport,
     ExtendedWindow,
     NoRuleInForce,
     NoticeDeadline,
@@ -20,9 +21,14 @@ from meterlaw.facts.billing.corrections import (
 )
 from meterlaw.facts.conditions import GIVEN, LAW, TODAY, above, before, months_before, other_than
 from meterlaw.facts.dates import add_days, no_more_than, spoken
-from meterlaw.facts.events import ErrorDiscovered, UnderbillingDiscovered
-from meterlaw.facts.money import dollars
-from meterlaw.rulesets.common.letter_frame import letter
+from meterlaw.facts.events import UnderbillingDiscovered
+
+REPORT = Letter(
+    __file__,
+    "commission_report",
+    required=["amount", "first_bill", "last_bill", "reason"],
+    optional=["months", "send_by"],
+)
 
 
 def _reaching_back(months: int, discovered: date) -> Window:
@@ -33,7 +39,7 @@ def _reaching_back(months: int, discovered: date) -> Window:
 
 @rule(
     clause="D",
-    when=[ErrorDiscovered.where(date=before(LAW.corrections_begin))],
+    when=[ErrorReport.where(discovered=before(LAW.corrections_begin))],
     reading="We do not hold the earlier rule, so an earlier discovery is left to a person.",
 )
 def refer_discovery_before_rule(law: Parameters) -> NoRuleInForce:
@@ -82,23 +88,21 @@ def extend_back_billing(found: UnderbillingDiscovered) -> ExtendedWindow:
     reading="Only an extension is reported, and the days run from the discovery.",
 )
 def report_extension(
-    found: UnderbillingDiscovered, counted: Counted, law: Parameters, utility: Utility, now: Now
+    found: UnderbillingDiscovered, counted: Counted, law: Parameters, write: Letters, now: Now
 ) -> CommissionReport:
     """An adjustment made longer by an extension is reported to the Commission, with reasons."""
     send_by = add_days(now.date, law.commission_report_days)
     return CommissionReport(
         recipients=("commission",),
         send_by=send_by,
-        text=letter(
-            utility,
-            now,
-            f"Report to the {utility.commission}",
-            f"On {spoken(now.date)} we discovered an under-billing on this non-residential "
-            f"account. We are collecting {dollars(counted.amount)} on bills from "
-            f"{spoken(counted.inside[0].date)} to {spoken(counted.inside[-1].date)}, which "
-            f"reaches back more than {law.underbilling_look_back_months} months.",
-            f"Our reason: {found.extension_reason}",
-            f"This report is due by {spoken(send_by)}.",
+        text=write(
+            REPORT,
+            amount=counted.amount,
+            first_bill=counted.inside[0].date,
+            last_bill=counted.inside[-1].date,
+            reason=found.extension_reason,
+            months=law.underbilling_look_back_months,
+            send_by=send_by,
         ),
     )
 
@@ -109,10 +113,7 @@ def set_corrected_bill_deadline(law: Parameters, now: Now) -> NoticeDeadline:
     return NoticeDeadline(date=add_days(now.date, law.corrected_bill_days))
 
 
-@rule(clause="D")
-def break_down_by_month(adjustment: Adjustment) -> Disclosure:
+@rule(clause="D", when=[Adjustment])
+def break_down_by_month() -> Disclosure:
     """A corrected bill shows the correction for each month that it covers."""
-    rows = [f"  {spoken(bill.date)}: {dollars(bill.amount)}" for bill in adjustment.bills]
-    return Disclosure(
-        topic="monthly_breakdown", place=0, text="\n".join(["The correction, bill by bill:", *rows])
-    )
+    return Disclosure(topic="monthly_breakdown")

@@ -188,3 +188,36 @@ aid_delay_days:
   clause: H
   from: undated
   value: 30
+
+rollover_times_highest:
+  about: How many times the meter's highest daily usage a rollover may show, and be believed.
+  clause: general
+  basis: reading
+  from: undated
+  value: 5
+
+rollover_bills:
+  about: Among how many of the meter's last actual bills that highest usage is sought.
+  clause: general
+  basis: reading
+  from: undated
+  value: 12
+
+rollover_share_of_range:
+  about: With no usage to go by, a rollover is believed below this share of the register's range.
+  clause: general
+  basis: reading
+  from: undated
+  value: 0.25
+
+bank_ends_month:
+  about: The month in which unused net-metering credit goes to the utility.
+  clause: "rcw:80.60.030"
+  from: undated
+  value: 3
+
+bank_ends_day:
+  about: The day of that month.
+  clause: "rcw:80.60.030"
+  from: undated
+  value: 31

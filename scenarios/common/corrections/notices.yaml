@@ -13,8 +13,8 @@ events:
   - {type: underbilling_discovered, account: rm, date: 2025-07-01, bills: [{date: 2025-06-01, amount: 40}]}
 expect:
   - {account: po, code: adjustment_notice, amount: 40, contents: [circumstances, period, amount, time_payment_offer, complaint_process, corrected_amount]}
-  - {account: ip, code: adjustment_notice, amount: 40, contents: [circumstances, period, amount, time_payment_offer, complaint_process]}
-  - {account: cg, code: adjustment_notice, amount: 40, contents: [circumstances, period, amount, time_payment_offer, complaint_process]}
+  - {account: ip, code: adjustment_notice, amount: 40, contents: [circumstances, period, amount, time_payment_offer, complaint_process, corrected_amount]}
+  - {account: cg, code: adjustment_notice, amount: 40, contents: [circumstances, period, amount, time_payment_offer, complaint_process, corrected_amount]}
   - {account: pw, code: adjustment_notice, amount: 40, send_by: 2025-08-30, contents: [circumstances, period, amount, time_payment_offer, monthly_breakdown]}
   - {account: rm, code: adjustment_notice, amount: 40, contents: [circumstances, period, amount], recipients: [customer]}
   - {account: po, code: payment_arrangement, result: eligible}
@@ -26,8 +26,6 @@ expect_not:
   - {account: rm, code: adjustment_notice, contents: [time_payment_offer]}
   - {account: pw, code: adjustment_notice, contents: [complaint_process]}
   - {account: rm, code: adjustment_notice, contents: [complaint_process]}
-  - {account: ip, code: adjustment_notice, contents: [corrected_amount]}
-  - {account: cg, code: adjustment_notice, contents: [corrected_amount]}
   - {account: pw, code: adjustment_notice, contents: [corrected_amount]}
   - {account: rm, code: adjustment_notice, contents: [corrected_amount]}
   - {account: po, code: adjustment_notice, contents: [monthly_breakdown]}

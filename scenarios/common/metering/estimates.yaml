@@ -128,8 +128,8 @@ events:
 expect:
   - {account: ip, code: estimated_bill, result: eligible}
   - {account: cg, code: estimated_bill, result: eligible}
-expect_not:
-  - {code: actual_read_required}
+  - {account: ip, code: bill, estimated: true}
+  - {account: cg, code: bill, estimated: true}
 ---
 name: An estimate follows the corrected usage of its bill
 prices: ../../round_prices.yaml

@@ -1,0 +1,92 @@
+"""Replacing a meter."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from meterlaw.engine.rules import History, Utility, rule
+from meterlaw.facts.base import Keep
+from meterlaw.facts.billing.account import Account, AccountVersion
+from meterlaw.facts.billing.meters import Advance, Exchange, Fitting, Register, Remainder
+from meterlaw.facts.billing.standing import BillRecord
+from meterlaw.facts.events import MeterExchanged
+from meterlaw.facts.money import figure, plain, total
+from meterlaw.rulesets.common.metering.periods import meter_of
+from meterlaw.rulesets.common.metering.registers import gearing, register_of
+
+_NONE = Decimal(0)
+
+
+@rule(reading="A multiplier that is set on the day of an exchange is the new meter's.")
+def take_final_reading(
+    event: MeterExchanged, account: Account, history: History
+) -> Iterator[Exchange | Register]:
+    """The old meter is read as it is removed, at the multiplier and dials of the day before."""
+    meter = meter_of(account, event.meter, history)
+    versions = sorted(history.newest_first(AccountVersion), key=lambda version: version.key)
+    before = [version for version in versions if version.key < event.date] or versions[:1]
+    old = gearing(history.recall(before[-1]).account, meter, history)
+    yield Exchange(meter=meter, new_reading=event.new_reading)
+    yield register_of(meter, event.final_reading, event.date, *old)
+
+
+@rule(when=[Exchange.where(failed=False)], reading="The remainder is added to the next bill.")
+def carry_remainder(exchange: Exchange, advance: Advance) -> Remainder:
+    """What the old meter shows joins the next reading, which trues up any estimates."""
+    meter = exchange.meter
+    return Remainder(
+        quantity=advance.quantity,
+        estimates=meter.estimates,
+        rests_on=meter.rests_on,
+        working=advance.working,
+    )
+
+
+@rule(
+    when=[Exchange.where(failed=True)],
+    reading="A register that is known to be wrong trues up nothing.",
+)
+def let_estimates_stand(
+    exchange: Exchange, advance: Advance, history: History, utility: Utility
+) -> Remainder:
+    """A failed meter's estimates stand, and only what it shows beyond them is billed."""
+    bills = [history.known(BillRecord, number) for number in exchange.meter.estimates]
+    estimated = total([bill.rated_service.usage or _NONE for bill in bills])
+    beyond = plain(max(advance.quantity - estimated, _NONE))
+    return Remainder(
+        quantity=beyond,
+        rests_on=exchange.meter.rests_on if beyond else (),
+        working=f"of the failed meter's {figure(advance.quantity)} {utility.unit}, "
+        f"{figure(beyond)} are beyond the {figure(estimated)} estimated",
+    )
+
+
+@rule()
+def exchange_meter(
+    event: MeterExchanged,
+    exchange: Exchange,
+    remainder: Remainder | None,
+    account: Account,
+    history: History,
+) -> Iterator[Keep]:
+    """The new meter takes over, with any multiplier and dials of its own."""
+    old = exchange.meter
+    # Where what the old meter used is unknown, its estimates cannot be trued up.
+    left = remainder or Remainder(quantity=max(old.carried, _NONE), working="")
+    yield Keep(
+        old.but(
+            reading=exchange.new_reading,
+            read_on=event.date,
+            estimated_reading=None,
+            carried=left.quantity,
+            estimates=left.estimates,
+            rests_on=left.rests_on,
+            exchanged=True,
+            failed=False,
+        )
+    )
+    if event.multiplier or event.dials:
+        multiplier, dials = gearing(account, old, history)
+        fitted = Fitting(meter=old.name, date=event.date)
+        yield Keep(
+            fitted.but(multiplier=event.multiplier or multiplier, dials=event.dials or dials)
+        )
