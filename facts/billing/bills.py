@@ -7,7 +7,6 @@ from typing import ClassVar, Literal
 from meterlaw.facts.base import Fact, Value
 from meterlaw.facts.billing.ledger import Movement, Posted
 from meterlaw.facts.billing.standing import BillRecord as BillRecord
-from meterlaw.facts.billing.standing import Rated as Rated
 from meterlaw.facts.billing.standing import Rerating as Rerating
 from meterlaw.facts.conclusions import Charge, Notice
 from meterlaw.facts.money import ZERO
@@ -28,12 +27,6 @@ class Billing(Fact):
     metered: bool = True
     estimated: bool = False
     final: bool = False
-
-    @property
-    def record(self) -> BillRecord:
-        return BillRecord(
-            number=self.number, date=self.date, meter=self.meter, estimated=self.estimated
-        )
 
 
 class BillPosted(Posted):

@@ -7,21 +7,16 @@ from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import (
     Billing,
-    BillPosted,
     BillRecord,
-    Rated,
 )
 from meterlaw.facts.billing.lines import (
-    BillLine,
-    ForceMajeureCredit,
     HostCharges,
 )
 from meterlaw.facts.billing.meters import Meter
-from meterlaw.facts.billing.rating import TODAYS_BILL
 from meterlaw.facts.billing.statements import BillEntry
 from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.events import BillIssued
-from meterlaw.facts.money import ZERO, dollars, total
+from meterlaw.facts.money import dollars
 from meterlaw.rulesets.common.metering.periods import meter_of
 
 
@@ -56,16 +51,3 @@ def post_bill(billing: Billing, policy: CompanyPolicy) -> BillEntry:
     due_date = add_days(billing.date, policy.due_days)
     working = f"due {policy.due_days} days after its date, on {spoken(due_date)}"
     return BillEntry(date=billing.date, due_date=due_date, working=working)
-
-
-@rule()
-def keep_record_of_bill(
-    billing: Billing, posted: BillPosted, ratings: list[Rated], lines: list[BillLine]
-) -> Keep:
-    """A bill is kept on record, for estimates, plans and corrections."""
-    record = billing.record.but(new_charges=posted.new_charges)
-    for rated in ratings:
-        if rated.job == TODAYS_BILL:
-            credits = [line.amount for line in lines if type(line) is ForceMajeureCredit]
-            record = rated.onto(record).but(relieved=ZERO - total(credits))
-    return Keep(record)

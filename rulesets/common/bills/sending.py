@@ -68,10 +68,10 @@ def _service(billing: Billing, ratings: list[Rated], utility: Utility) -> dict[s
         "usage": usage,
         "unit": None if usage is None else utility.billed_unit,
         "ccf": rated.service.usage if rated and utility.unit == "ccf" else None,
-        "exported": None,
-        "billed_usage": None,
-        "bank": None,
-        "billing_demand": None,
+        "exported": rated and rated.exported,
+        "billed_usage": rated and rated.billed_usage,
+        "bank": rated and rated.bank,
+        "billing_demand": rated and rated.billing_demand,
         "estimated": billing.estimated,
     }
 

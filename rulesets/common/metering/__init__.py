@@ -12,7 +12,6 @@ from meterlaw.rulesets.common.metering import (
     past_bills,
     periods,
     ratchets,
-    records,
     registers,
     time_of_use,
     true_ups,
@@ -20,7 +19,7 @@ from meterlaw.rulesets.common.metering import (
     usage,
 )
 
-RULES = (periods, registers, usage, exchanges, closing, records, past_bills)
+RULES = (periods, registers, usage, exchanges, closing, past_bills)
 ELECTRICITY = (electricity, time_of_use)
 DEMAND = (demand, ratchets)
 NAMEPLATES = (nameplates,)
