@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from holidays import HolidayBase
 
 MONTHS_IN_YEAR = 12
+_DAY_NAMES = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 _MONTH_NAMES = (
     *("January", "February", "March", "April", "May", "June", "July", "August"),
     *("September", "October", "November", "December"),
@@ -44,11 +45,21 @@ def business_days_after(day: date, count: int, state: str) -> date:
     return _holidays(state).get_nth_working_day(day, count)
 
 
+def holiday_on(day: date, state: str) -> str | None:
+    """The name of the state's holiday that falls or is observed on a day."""
+    name: str | None = _holidays(state).get(day)
+    return name
+
+
+def weekday_of(day: date) -> str:
+    return _DAY_NAMES[day.weekday()]
+
+
 @lru_cache
 def _holidays(state: str) -> "HolidayBase":
     from holidays import country_holidays  # slow to import, seldom needed
 
-    return country_holidays("US", subdiv=state)
+    return country_holidays("US", subdiv=state, language="en_US")
 
 
 @lru_cache(maxsize=8192)

@@ -8,6 +8,7 @@ from meterlaw.engine.explain.wording import counted, described, sentence, words
 from meterlaw.facts.base import Choice
 from meterlaw.facts.billing.bills import Billing, BillNote
 from meterlaw.facts.billing.corrections import Adjustment, Disclosure
+from meterlaw.facts.billing.disconnection import Check, Duties
 from meterlaw.facts.billing.meters import Exchange, Period, Register
 from meterlaw.facts.billing.plans import AnnualReview, PlanWanted
 from meterlaw.facts.billing.rating import Rate, Service
@@ -22,6 +23,7 @@ from meterlaw.facts.dates import spoken
 _CARRIERS = (
     *(Register, Exchange, Service, Rate, Billing, EstimateHistory, Overlap, RiderPeriod, Turn),
     *(Adjustment, PlanWanted, AnnualReview, Answered, Choice, Routing, Notice),
+    *(Check, Duties),
 )
 
 

@@ -1,15 +1,16 @@
-"""Time-payment agreements, and balances moved from an earlier account."""
+"""Time-payment agreements: their terms, their installments and their entries in the ledger."""
 
 from datetime import date
 from decimal import Decimal
 from typing import ClassVar
 
-from meterlaw.facts.base import Fact, Record
-from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import Agreement, Ledger
+from meterlaw.facts.base import Fact
+from meterlaw.facts.billing.books import Books, oldest_first
+from meterlaw.facts.billing.ledger import Agreement, Due
 from meterlaw.facts.billing.postings import Posting, Turn
-from meterlaw.facts.conclusions import Charge, Decision, Notice
-from meterlaw.facts.money import cents, total
+from meterlaw.facts.billing.requests import Reply, RequestDecision
+from meterlaw.facts.conclusions import Decision
+from meterlaw.facts.money import ZERO
 
 
 class Deferral(Fact):
@@ -17,104 +18,137 @@ class Deferral(Fact):
 
     amount: Decimal
     owed: Decimal
-    months: int
+    # Absent where a plan sets the terms.
+    months: int | None = None
+    # What is owed outside the running agreements. Absent where there is none to run beside.
+    outside: Decimal | None = None
 
 
-class Spreading(Posting):
-    """All that is deferred is spread evenly over some months."""
+class SideBySide(Fact):
+    """The new agreement leaves the running ones as they are."""
+
+    working: str
+
+
+class NewAgreement(Posting):
+    """An amount is deferred, oldest charges first, to be paid in installments."""
 
     turn: ClassVar[Turn] = Turn.TERMS
 
+    amount: Decimal
+    installment: Decimal
+    # How many installments later bills ask for.
     months: int
+    replaces: bool = True
+    # Whether one more is due at once.
+    down_payment: bool = False
+    # Under a levelized agreement, the part of each installment that stands for a month's service.
+    base: Decimal | None = None
 
     def enter(self, books: Books) -> None:
         books.settle()
-        deferred = total([due.amount for due in books.dues if due.deferred])
-        books.agreement = Agreement(installment=cents(deferred / self.months), left=self.months)
+        earlier = books.end_agreements() if self.replaces else []
+        others = [due for due in books.dues if not due.deferred and due not in earlier]
+        number = books.begin_agreement(self.installment, self.months, self.base)
+        books.defer(self.amount, [*earlier, *sorted(others, key=oldest_first)], number)
+        if self.base is not None:
+            books.plan_balance = ZERO
+        if self.down_payment:
+            books.ask_of_agreement(number, self.installment, due=books.today)
 
 
-class NewAgreement(Spreading):
-    """An amount is deferred, in place of what any earlier agreement deferred."""
+class OfAgreement(Fact):
+    joins_on: ClassVar[tuple[str, ...]] = ("agreement",)
 
-    amount: Decimal
-
-    def enter(self, books: Books) -> None:
-        books.replace_agreement(self.amount)
-        super().enter(books)
+    agreement: int
 
 
-class TransfersDeferred(Spreading):
-    """The balances that these events moved join the agreement."""
+class RunningAgreement(OfAgreement):
+    """An agreement as today's bill finds it."""
 
-    transfers: tuple[str, ...]
-    amount: Decimal
+    deferred: Decimal
+    installment: Decimal
+    left: int
+    levelized: bool = False
+    last_billed: date | None = None
+    working: str
 
-    def enter(self, books: Books) -> None:
-        books.defer(self.amount, books.close().transfers(self.transfers))
-        super().enter(books)
+
+class InstallmentAskedLately(OfAgreement):
+    """A recent bill asked for this month's installment."""
+
+    working: str
 
 
 class Installment(Posting):
-    """Today's bill asks for this much of the agreement."""
+    """Today's bill asks for this much of one agreement."""
 
     turn: ClassVar[Turn] = Turn.INSTALLMENT
 
+    number: int
     amount: Decimal
     working: str
 
     def enter(self, books: Books) -> None:
-        books.ask_installment(self.amount)
+        books.ask_of_agreement(self.number, self.amount)
+        books.agreements = [
+            each.but(left=each.left - 1, last_billed=books.today)
+            if each.number == self.number
+            else each
+            for each in books.agreements
+        ]
+        books.draft.installment = (books.draft.installment or ZERO) + self.amount
 
 
-class TransfersAwaitingTerms(Record):
-    """The events whose transfers join the agreement once no installment is past due."""
+class ChargesLevelized(Posting):
+    """Today's charges join what a levelized agreement defers, less any advance on them."""
 
-    events: tuple[str, ...]
+    turn: ClassVar[Turn] = Turn.AFTER_BILL
 
+    number: int
 
-class Respread(Fact):
-    """Transferred balances are to join the agreement."""
-
-    ledger: Ledger
-    transfers: tuple[str, ...]
-    transferred: Decimal
-    installments_left: int
-    installment_past_due: bool
+    def enter(self, books: Books) -> None:
+        if books.plan_balance is not None and books.plan_balance > 0:
+            books.defer(books.plan_balance, [], self.number)
 
 
-class NewTerms(Fact):
-    """The number of installments over which the agreement is spread anew."""
+class LevelizingEnded(Posting):
+    """What a levelized agreement leaves falls due with today's bill, or stays as a credit."""
 
-    months: int
+    turn: ClassVar[Turn] = Turn.ENDING
+
+    number: int
+    working: str
+
+    def enter(self, books: Books) -> None:
+        ending = [each for each in books.agreements if each.number == self.number]
+        books.end_agreements(ending)
 
 
-class TimePaymentTerms(Notice):
+class TimePaymentTerms(Reply):
     code: ClassVar[str] = "time_payment_terms"
 
     amount: Decimal
     months: int
-
-
-class TransferNotice(Notice):
-    code: ClassVar[str] = "transfer_notice"
-
-    amount: Decimal
-    period_start: date
-    period_end: date
-    address: str
-
-
-class BalanceTransfer(Charge, Posting):
-    code: ClassVar[str] = "balance_transfer"
-
-    def enter(self, books: Books) -> None:
-        """Under an agreement it stays out of any plan, since it is to join the agreement."""
-        (books.enter if books.before.under_agreement else books.charge)(self.amount, "transfer")
-
-
-class BalanceTransferDecision(Decision):
-    code: ClassVar[str] = "balance_transfer"
+    down_payment: Decimal | None = None
 
 
 class PaymentArrangementDecision(Decision):
     code: ClassVar[str] = "payment_arrangement"
+
+
+class AgreementRequestDecision(RequestDecision):
+    code: ClassVar[str] = "payment_arrangement"
+
+
+class PlanFormChosen(Fact):
+    """A household chooses one of the state's forms of agreement."""
+
+    form: str
+    amount: Decimal
+    annual_usage: Decimal | None = None
+
+
+def deferred_under(agreement: Agreement, dues: tuple[Due, ...]) -> Decimal:
+    amounts = (due.amount for due in dues if due.deferred and due.agreement == agreement.number)
+    return sum(amounts, ZERO)

@@ -6,7 +6,15 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from meterlaw.facts.billing.ledger import Credit, CreditSpent, Due, DueKind, Ledger, Movement
+from meterlaw.facts.billing.ledger import (
+    Agreement,
+    Credit,
+    CreditSpent,
+    Due,
+    DueKind,
+    Ledger,
+    Movement,
+)
 from meterlaw.facts.billing.lines import BillLine
 from meterlaw.facts.money import ZERO, total
 
@@ -48,7 +56,7 @@ class Books:
         self.dues = list(ledger.dues)
         self.credits = list(ledger.credits)
         self.plan_balance = ledger.plan_balance
-        self.agreement = ledger.agreement
+        self.agreements = list(ledger.agreements)
         self.movements = list(ledger.movements)
         self.draft = Draft()
         # New values for any other field of the ledger.
@@ -105,40 +113,47 @@ class Books:
                     self.to_ess += netted
         self.enter(-credit)
 
-    def ask_plan_amount(self, amount: Decimal) -> None:
-        self.charge(-amount)
-        self.enter(amount, "plan_amount", in_full=amount)
-        self.draft.budget_amount = amount
-
-    def ask_installment(self, amount: Decimal) -> None:
-        for piece in self.take(amount, [due for due in self.dues if due.deferred]):
-            self.add(piece.but(deferred=False, installment=True))
-        if agreement := self.agreement:
-            self.agreement = agreement.but(left=agreement.left - 1, last_billed=self.today)
-        self.draft.installment = amount
-
-    def defer(self, amount: Decimal, dues: Iterable[Due]) -> Decimal:
-        """Put up to an amount under the agreement, and give back what the dues fell short by."""
-        for piece in self.take(amount, dues):
-            first_due = piece.first_due or piece.due
-            self.add(piece.but(deferred=True, installment=False, due=None, first_due=first_due))
-            amount -= piece.amount
-        return amount
-
-    def replace_agreement(self, amount: Decimal) -> None:
-        """Defer an amount, oldest first. The rest of an old agreement awaits the next bill."""
-        oldest = sorted(
-            self.dues, key=lambda due: (not (due.deferred or due.installment), due.number)
+    def begin_agreement(self, installment: Decimal, left: int, base: Decimal | None = None) -> int:
+        self._numbered += 1
+        self.agreements.append(
+            Agreement(installment=installment, left=left, number=self._numbered, base=base)
         )
-        self.dues = [due.but(deferred=False, installment=False) for due in oldest]
-        if short := self.defer(amount, self.dues):
-            self.charge(-short)
-            self.enter(short, deferred=True)
-        self.dues.sort(key=lambda due: due.number)
+        return self._numbered
 
-    def start_plan(self, arrears: list[Due]) -> None:
-        self.plan_balance = total([due.amount for due in arrears])
-        self.dues = [due for due in self.dues if due not in arrears]
+    def defer(self, amount: Decimal, dues: Iterable[Due], agreement: int) -> None:
+        """Put an amount under an agreement: the given dues in turn, then the plan balance."""
+        terms = {"deferred": True, "agreement": agreement}
+        for piece in self.take(amount, dues):
+            overdue = piece.first_due or (piece.due if piece.past_due(self.today) else None)
+            self.add(piece.but(installment=False, due=None, first_due=overdue, **terms))
+            amount -= piece.amount
+        self.charge(-amount)
+        self.enter(amount, "charges", **terms)
+
+    def ask_of_agreement(self, agreement: int, amount: Decimal, due: date | None = None) -> None:
+        """What a levelized agreement asks beyond all that it defers is an advance."""
+        deferred = [each for each in self.dues if each.deferred and each.agreement == agreement]
+        billed = self.today if due else None
+        for piece in self.take(amount, deferred):
+            billed_on = piece.billed or billed
+            self.add(piece.but(deferred=False, installment=True, billed=billed_on, due=due))
+            amount -= piece.amount
+        self.charge(-amount)
+        self.enter(amount, installment=True, agreement=agreement, billed=billed, due=due)
+
+    def end_agreements(self, ending: Iterable[Agreement] | None = None) -> list[Due]:
+        """All of them, unless given. What they deferred awaits the next bill, and is given back."""
+        ended = list(self.agreements if ending is None else ending)
+        if any(each.base is not None for each in ended):
+            self.end_plan()
+            self.settle()
+        self.agreements = [each for each in self.agreements if each not in ended]
+        numbers, freed = {each.number for each in ended}, []
+        for place, due in enumerate(self.dues):
+            if (due.deferred or due.installment) and (ending is None or due.agreement in numbers):
+                self.dues[place] = due.but(deferred=False, installment=False)
+                freed.append(self.dues[place])
+        return freed
 
     def reverse_late_charge(self, event: str, amount: Decimal) -> None:
         charged = [due for due in self.dues if (due.event, due.kind) == (event, "late_charge")]
@@ -175,7 +190,8 @@ class Books:
         for piece in settled:
             if piece.kind == "ess":
                 self.to_ess -= piece.amount
-            deferred = piece.deferred and self.agreement is not None
+            running = any(each.number == piece.agreement for each in self.agreements)
+            deferred = piece.deferred and running
             self._reopen(piece.but(deferred=deferred, reopened_by=self.event))
         self.dues.sort(key=lambda due: due.number)
 
@@ -192,8 +208,11 @@ class Books:
             due if due.due or due.deferred else due.but(billed=due.billed or billed, due=due_date)
             for due in self.dues
         ]
-        if self.agreement and not any(due.deferred for due in self.dues):
-            self.agreement = None
+        if self.agreements:
+            owing = {due.agreement for due in self.dues if due.deferred}
+            self.agreements = [
+                each for each in self.agreements if each.number in owing or each.base is not None
+            ]
 
     def end_plan(self) -> None:
         balance, self.plan_balance = self.plan_balance, None
@@ -202,16 +221,15 @@ class Books:
     def close(self) -> Ledger:
         """The ledger, once any credit has settled what it can."""
         self.settle()
-        # A five-day notice counts only until the next time that nothing is owed.
-        notice = self.before.notice if self.dues and self.before.dues else None
         return self.before.but(
             dues=tuple(self.dues),
             credits=tuple(self.credits),
             plan_balance=self.plan_balance,
-            agreement=self.agreement,
+            agreement=self.agreements[0] if self.agreements else None,
+            beside=tuple(self.agreements[1:]),
             movements=tuple(self.movements),
             numbered=self._numbered + len(self._spent),
-            **{"notice": notice, "unremitted": ZERO, **self.noted},
+            **{"unremitted": ZERO, **self.noted},
         )
 
     def credits_spent(self) -> Iterator[CreditSpent]:

@@ -10,7 +10,8 @@ from meterlaw.facts.base import Entry, Fact, Value
 from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.ledger import Due, DueKind
 from meterlaw.facts.billing.postings import Posting, Turn
-from meterlaw.facts.conclusions import Charge, Decision
+from meterlaw.facts.billing.requests import RequestDecision
+from meterlaw.facts.conclusions import Charge
 from meterlaw.facts.identity import outcome_prefix
 from meterlaw.facts.money import total
 
@@ -127,5 +128,5 @@ class OtherCharge(Charge):
     label: str
 
 
-class RefundRequestDecision(Decision):
+class RefundRequestDecision(RequestDecision):
     code: ClassVar[str] = "refund_request"

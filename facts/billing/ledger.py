@@ -34,6 +34,7 @@ class Due(Value):
     # Under a time-payment agreement: not yet asked for, or asked for again as an installment.
     deferred: bool = False
     installment: bool = False
+    agreement: int = 0
     first_due: date | None = None
     # A plan amount before any of it was paid.
     in_full: Decimal | None = None
@@ -61,9 +62,15 @@ class Agreement(Value):
     # How many installments are not yet billed.
     left: int
     last_billed: date | None = None
+    # What the items that it defers know it by.
+    number: int = 0
+    # Where it is levelized, the part of each installment that stands for a month's service.
+    base: Decimal | None = None
 
 
 class FiveDayNotice(Value):
+    """As the first release kept one. Only the upgrade reads it."""
+
     issued: date
     due: date
 
@@ -83,9 +90,12 @@ class Ledger(Record):
 
     dues: tuple[Due, ...] = ()
     credits: tuple[Credit, ...] = ()
-    # Charged under a budget plan, less the plan amounts billed. Absent off a plan.
+    # Charged under a budget plan, less the plan amounts billed. A levelized agreement keeps here
+    # what it has asked in advance. Absent without either.
     plan_balance: Decimal | None = None
+    # The oldest time-payment agreement, and any that run beside it.
     agreement: Agreement | None = None
+    beside: tuple[Agreement, ...] = ()
     notice: FiveDayNotice | None = None
     last_bill: date | None = None
     bill_before: date | None = None
@@ -121,7 +131,33 @@ class Ledger(Record):
 
     @property
     def under_agreement(self) -> bool:
-        return any(due.deferred or due.installment for due in self.dues)
+        return self.levelized or any(due.deferred or due.installment for due in self.dues)
+
+    @property
+    def agreements(self) -> tuple[Agreement, ...]:
+        return (self.agreement, *self.beside) if self.agreement else ()
+
+    @property
+    def running_agreements(self) -> list[Agreement]:
+        """Those that have something left to ask for, oldest first."""
+        owing = {due.agreement for due in self.dues if due.deferred}
+        return [each for each in self.agreements if each.number in owing or each.base is not None]
+
+    @property
+    def levelized(self) -> bool:
+        # A levelized agreement replaces all others, so it is always the oldest.
+        return self.agreement is not None and self.agreement.base is not None
+
+    @property
+    def unagreed(self) -> Decimal:
+        """The balance, less what agreements have yet to ask for."""
+        advance = self.plan_balance if self.levelized else None
+        return self.balance - self.deferred - (advance or ZERO)
+
+    @property
+    def due_since(self) -> date | None:
+        """The earliest due date of the company's own charges that are unpaid."""
+        return min((due.due for due in self.dues if due.due and due.kind != "ess"), default=None)
 
     @property
     def unpaid_since(self) -> date | None:
@@ -130,10 +166,6 @@ class Ledger(Record):
         if self.plan_balance and self.last_bill and self.plan_balance > self.held:
             dates.append(self.last_bill)
         return min(dates, default=None)
-
-    @property
-    def last_installment(self) -> date | None:
-        return self.agreement.last_billed if self.agreement else None
 
     def transfers(self, events: tuple[str, ...]) -> list[Due]:
         """What is unpaid, and under no agreement, of the balances that these events moved."""
@@ -168,6 +200,10 @@ class Posted(Tally):
     settled: tuple[Due, ...] = ()
     # How many charges, and how many other postings, are in it.
     entered: tuple[int, int] = (0, 0)
+
+    @property
+    def due_since(self) -> date | None:
+        return self.ledger.due_since
 
     @property
     def refundable(self) -> Decimal:

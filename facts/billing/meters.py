@@ -8,6 +8,7 @@ from typing import ClassVar, Self
 
 from meterlaw.facts.base import Choice, Entry, Fact, Value
 from meterlaw.facts.billing.rating import ByPeriod
+from meterlaw.facts.billing.requests import RequestDecision
 from meterlaw.facts.conclusions import Decision, Notice, Objection
 from meterlaw.facts.money import plain, whole
 from meterlaw.facts.rates import Ratchet
@@ -329,7 +330,7 @@ class EstimatedBillDecision(Decision):
     code: ClassVar[str] = "estimated_bill"
 
 
-class SpecialReadDecision(Decision):
+class SpecialReadDecision(RequestDecision):
     code: ClassVar[str] = "special_read"
 
 

@@ -4,12 +4,12 @@ from datetime import date
 from decimal import Decimal
 from typing import ClassVar, Literal
 
-from meterlaw.facts.base import Choice, Entry, Fact, Record
+from meterlaw.facts.base import Choice, Entry, Fact
 from meterlaw.facts.billing.books import Books, oldest_first
 from meterlaw.facts.billing.ledger import Due, FiveDayNotice
 from meterlaw.facts.billing.postings import Posting, Turn
-from meterlaw.facts.conclusions import Charge, Decision, Notice
-from meterlaw.facts.dates import add_days, spoken
+from meterlaw.facts.conclusions import Charge, Notice
+from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import PaymentMethod
 from meterlaw.facts.money import dollars
 
@@ -89,7 +89,6 @@ class Reopening(Posting):
     def enter(self, books: Books) -> None:
         books.show(f"payment_{self.reason}", self.payment.amount)
         books.undo_payment(self.payment.event, self.settled)
-        books.noted["notice"] = books.before.notice or self.payment.notice
 
 
 class NamedPayment(Fact):
@@ -136,10 +135,6 @@ class Returned(Withdrawal):
     def method(self) -> PaymentMethod:
         return self.payment.method
 
-    @property
-    def followed_five_day_notice(self) -> bool:
-        return self.payment.notice is not None
-
 
 class ReturnPolicy(Choice):
     """Whether the company charges for returned payments."""
@@ -151,41 +146,6 @@ class ReturnChargeWaived(Fact):
     """No charge is made for this returned payment."""
 
     text: str
-
-
-class Cure(Record):
-    """What must be paid again, and by when, to prevent disconnection."""
-
-    owed: Decimal
-    cure_by: date
-    notice_due: date
-    # Whether the deadline has passed and disconnection has been allowed.
-    lapsed: bool = False
-
-    @property
-    def deadline(self) -> date:
-        return max(self.cure_by, self.notice_due)
-
-    @property
-    def wakes_on(self) -> date | None:
-        return None if self.lapsed else add_days(self.deadline, 1)
-
-
-class Shortfall(Fact):
-    """What other payments leave open of one that failed, and the terms for paying it again."""
-
-    cure: Cure
-
-    @property
-    def owed(self) -> Decimal:
-        return self.cure.owed
-
-
-class Repayment(Fact):
-    """What is left of a failed payment after one that was made in time."""
-
-    left: Decimal
-    after_disconnection_was_allowed: bool
 
 
 class PaymentApplied(Notice):
@@ -208,19 +168,8 @@ class PaymentWithdrawn(Notice):
     balance: Decimal
 
 
-class PaymentFailed(Notice):
-    code: ClassVar[str] = "payment_failed"
-
-    amount: Decimal
-    cure_by: date
-
-
 class ReturnedPaymentCharge(Charge, Posting):
     code: ClassVar[str] = "returned_payment_charge"
 
     def enter(self, books: Books) -> None:
         books.charge(self.amount, "return_charge")
-
-
-class DisconnectionDecision(Decision):
-    code: ClassVar[str] = "disconnection"

@@ -6,9 +6,12 @@ from typing import ClassVar
 
 from meterlaw.facts.base import Choice, Fact, Record
 from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.entries import BroughtForward
 from meterlaw.facts.billing.postings import Posting, Turn
+from meterlaw.facts.billing.rating import Rate
+from meterlaw.facts.billing.requests import Reply, RequestDecision
 from meterlaw.facts.conclusions import Decision, Notice, Objection
-from meterlaw.facts.money import ZERO
+from meterlaw.facts.money import ZERO, total
 
 
 class BudgetPlan(Record):
@@ -22,6 +25,15 @@ class BudgetPlan(Record):
     bills_this_year: int = 0
     last_billed: date | None = None
     settlement_requested: bool = False
+    # The amount before its twelfth and any rounding. The first release did not keep it.
+    base: Decimal | None = None
+    # What the last review left unsettled. Absent before one, and from the first release.
+    reviewed_balance: Decimal | None = None
+    # How many payments were on record when the plan began.
+    payments_before: int | None = None
+    # The customer has cancelled, and the plan ends once the balance is paid.
+    cancelled: date | None = None
+    refund_wanted: bool = False
 
 
 class PlanRemoval(Record):
@@ -39,6 +51,12 @@ class EarlierPayment(Fact):
     date: date
     amount: Decimal
     averts_above: Decimal
+
+
+class TakenAsHousehold(Fact):
+    """The account may join the plan on a household's terms."""
+
+    working: str
 
 
 class PlanPolicy(Choice):
@@ -71,11 +89,24 @@ class PlanWanted(Fact):
     amount: Decimal | None = None
 
 
-class UsageHistory(Fact):
-    """The usage on the account's latest bills, where each of them shows one."""
+class BaseWanted(Fact):
+    """The cost of an average month is to be worked out."""
 
-    usage: Decimal | None = None
+    annual_usage: Decimal | None = None
+
+
+class UsageHistory(Fact):
+    """A year's usage from the bills on record, and the fewest days billed on any meter."""
+
+    usage: Decimal
+    days: int
     working: str
+
+
+class BaseUnknown(Fact):
+    """The cost of an average month cannot be worked out from what is on record."""
+
+    text: str
 
 
 class PlanUsage(Fact):
@@ -83,6 +114,16 @@ class PlanUsage(Fact):
 
     annual: Decimal
     working: str
+
+
+class AverageMonth(Fact):
+    """The quantities of an average month, on today's prices."""
+
+    rate: Rate
+
+    @property
+    def lacks_period_shares(self) -> bool:
+        return bool(self.rate.energy_periods and self.rate.usage and not self.rate.usage_by_period)
 
 
 class PlanBase(Fact):
@@ -109,6 +150,7 @@ class PlanAmount(Fact):
 
     amount: Decimal
     carried: Decimal = ZERO
+    base: Decimal | None = None
     annual_usage: Decimal | None = None
     working: str
 
@@ -129,7 +171,22 @@ class PlanStart(Posting):
 
     def enter(self, books: Books) -> None:
         past_due = [due for due in books.dues if due.kind != "ess" and due.past_due(books.today)]
-        books.start_plan(past_due if self.takes_in_arrears else [])
+        arrears = past_due if self.takes_in_arrears else []
+        books.plan_balance = total([due.amount for due in arrears])
+        books.dues = [due for due in books.dues if due not in arrears]
+
+
+class PlanBalanceBroughtForward(BroughtForward, Posting):
+    turn: ClassVar[Turn] = Turn.PLAN_AMOUNT
+
+    def enter(self, books: Books) -> None:
+        books.charge(self.amount)
+
+
+class PlanAskedLately(Fact):
+    """A recent bill asked for this month's plan amount."""
+
+    working: str
 
 
 class PlanAsk(Posting):
@@ -142,7 +199,9 @@ class PlanAsk(Posting):
     plan: BudgetPlan
 
     def enter(self, books: Books) -> None:
-        books.ask_plan_amount(self.amount)
+        books.charge(-self.amount)
+        books.enter(self.amount, "plan_amount", in_full=self.amount)
+        books.draft.budget_amount = self.amount
 
 
 class PlanStanding(Fact):
@@ -152,6 +211,7 @@ class PlanStanding(Fact):
     wholly_unpaid: int
     # For each of those, oldest first, what a payment must settle before it reaches that one.
     ahead: tuple[Decimal, ...] = ()
+    working: str
 
 
 class AnnualReview(Fact):
@@ -159,6 +219,12 @@ class AnnualReview(Fact):
 
     plan: BudgetPlan
     settlement_requested: bool
+
+
+class YearBegun(Fact):
+    """The plan as its review leaves it, before any new amount."""
+
+    plan: BudgetPlan
 
 
 class PlanBalance(Fact):
@@ -169,10 +235,45 @@ class PlanBalance(Fact):
     working: str
 
 
+class HeldPaymentsTakenIn(Posting):
+    """Payments that were held for later plan amounts go into the plan balance."""
+
+    turn: ClassVar[Turn] = Turn.CHARGE
+
+    amount: Decimal
+    working: str
+
+    def enter(self, books: Books) -> None:
+        # They settle an item of their own, so that the return of one can reopen it.
+        books.credits.sort(key=lambda credit: credit.payment is None)
+        books.charge(-self.amount)
+        books.enter(self.amount)
+        books.settle()
+
+
+class LateSettlement(Fact):
+    """A request to settle, beside the dates of the plan's last review and of the last bill."""
+
+    reviewed: date | None
+    last_bill: date | None
+    balance: Decimal
+
+
 class PlanSettled(Fact):
     """The plan balance is settled, and not carried into the next year."""
 
-    text: str
+    amount: Decimal
+    working: str
+
+
+class SettledAfterReview(Fact):
+    """The last review's balance is settled after all, so the amount is set without its twelfth."""
+
+    plan: BudgetPlan
+
+    @property
+    def base(self) -> Decimal | None:
+        return self.plan.base
 
 
 class PlanDebitDue(Posting):
@@ -193,17 +294,40 @@ class PlanEnding(Posting):
     turn: ClassVar[Turn] = Turn.ENDING
 
     reason: str
-    text: str
+    # For the letter: customer, company, paid_off, levelized, service, late or missed.
+    cause: str
+    missed: int = 0
 
     def enter(self, books: Books) -> None:
         books.end_plan()
+
+
+class PlanRemoved(PlanEnding):
+    """The plan ends for non-payment."""
+
+
+class Payoff(Fact):
+    """What a payment leaves of the balance of a plan that the customer has cancelled."""
+
+    left: Decimal
+    working: str
+
+
+class PlanPaidOff(PlanEnding):
+    """The plan ends before today's payment is entered, which settles its balance."""
+
+    turn: ClassVar[Turn] = Turn.CHARGE
 
 
 class BudgetPlanDecision(Decision):
     code: ClassVar[str] = "budget_plan"
 
 
-class BudgetAmount(Notice):
+class PlanRequestDecision(RequestDecision):
+    code: ClassVar[str] = "budget_plan"
+
+
+class BudgetAmount(Reply):
     code: ClassVar[str] = "budget_amount"
 
     amount: Decimal

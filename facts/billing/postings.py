@@ -29,6 +29,7 @@ class Turn(IntEnum):
     INSTALLMENT = auto()
     PLAN_AMOUNT = auto()
     BILL = auto()
+    AFTER_BILL = auto()
     REFUND = auto()
 
 

@@ -7,6 +7,7 @@ from typing import ClassVar
 
 from meterlaw.facts.base import Entry, Fact, Record, Value
 from meterlaw.facts.billing.rating import Job
+from meterlaw.facts.billing.requests import RequestDecision
 from meterlaw.facts.conclusions import Charge, Decision, Objection
 from meterlaw.facts.dates import Span
 
@@ -86,7 +87,7 @@ class IssuedBillRelief(Charge):
     label: str
 
 
-class ForceMajeureDecision(Decision):
+class ForceMajeureDecision(RequestDecision):
     code: ClassVar[str] = "force_majeure"
 
 

@@ -18,6 +18,7 @@ from meterlaw.facts.billing.ledger import CreditSpent, Ledger
 from meterlaw.facts.billing.meters import Measurement, Meter, Register
 from meterlaw.facts.billing.payments import PaymentRecord
 from meterlaw.facts.billing.standing import WRONG_REGISTER_CAUSES, BillRecord
+from meterlaw.facts.billing.stored_notices import with_open_notices
 from meterlaw.facts.events import ErrorCause, UnderbillingDiscovered, WrongBill
 from meterlaw.facts.identity import content_digest
 from meterlaw.facts.money import ARITHMETIC, ZERO, plain, total
@@ -31,6 +32,7 @@ Past = Iterable[tuple[Fields, Sequence[Fields]]]
 
 def upgraded(state: AccountState, past: Past = ()) -> AccountState:
     """To be called once, on a state of format 1."""
+    state = with_open_notices(state)
     if BillRecord not in state.history:
         return state
     with localcontext(ARITHMETIC):

@@ -55,6 +55,10 @@ class SevereWeather(Event):
     start: Date
     end: Date
 
+    @property
+    def start_month(self) -> int:
+        return self.start.month
+
     @field_validator("end")
     @classmethod
     def _check_end(cls, end: date, info: ValidationInfo) -> date:

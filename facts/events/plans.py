@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from meterlaw.facts.events.base import NeedsService
+from meterlaw.facts.events.base import NeedsService, TakesOver
 from meterlaw.facts.fields import (
     Money,
     PositiveMoney,
@@ -16,6 +16,11 @@ from meterlaw.facts.money import ZERO
 class BudgetPlanEvent(NeedsService):
     """Any event in the life of a budget plan."""
 
+    @property
+    def by_customer(self) -> bool:
+        """Whether it is the customer's request, which is answered by letter."""
+        return self.type in ("budget_plan_requested", "budget_settlement_requested")
+
 
 class BudgetPlanRequested(BudgetPlanEvent):
     type: Literal["budget_plan_requested"] = "budget_plan_requested"
@@ -23,7 +28,7 @@ class BudgetPlanRequested(BudgetPlanEvent):
     amount: PositiveMoney | None = None
 
 
-class BudgetPlanContinued(BudgetPlanEvent):
+class BudgetPlanContinued(BudgetPlanEvent, TakesOver):
     """A plan that was running in the system from which the account is taken over."""
 
     type: Literal["budget_plan_continued"] = "budget_plan_continued"
@@ -51,3 +56,7 @@ class BudgetPlanCancelled(BudgetPlanChange):
     type: Literal["budget_plan_cancelled"] = "budget_plan_cancelled"
     by: Literal["customer", "company"] = "customer"
     refund: bool = False
+
+    @property
+    def by_customer(self) -> bool:
+        return self.by == "customer"

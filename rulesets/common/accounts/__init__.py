@@ -1,5 +1,5 @@
 """Opening and changing an account, the order of its events, and reviews."""
 
-from meterlaw.rulesets.common.accounts import event_order, opening, reviews
+from meterlaw.rulesets.common.accounts import event_order, opening, requests, reviews
 
-RULES = (opening, event_order, reviews)
+RULES = (opening, event_order, reviews, requests)

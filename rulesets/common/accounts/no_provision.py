@@ -1,11 +1,11 @@
 """Requests for which a tariff may have no provision."""
 
 from meterlaw.engine.rules import rule
-from meterlaw.facts.billing.agreements import BalanceTransferDecision
 from meterlaw.facts.billing.meters import SpecialReadDecision
-from meterlaw.facts.billing.plans import BudgetPlanDecision
+from meterlaw.facts.billing.plans import BudgetPlanDecision, PlanRequestDecision
 from meterlaw.facts.billing.relief import ForceMajeureDecision
 from meterlaw.facts.billing.suppliers import EssBillingDecision
+from meterlaw.facts.billing.transfers import BalanceTransferDecision
 from meterlaw.facts.events import (
     ActualRead,
     BudgetPlanEvent,
@@ -29,11 +29,12 @@ def no_force_majeure() -> ForceMajeureDecision:
     return ForceMajeureDecision(result="ineligible", reason="no_provision", text=text)
 
 
-@rule(when=[BudgetPlanEvent])
-def no_budget_plan() -> BudgetPlanDecision:
+@rule()
+def no_budget_plan(event: BudgetPlanEvent) -> PlanRequestDecision | BudgetPlanDecision:
     """The tariff has no budget plan."""
     text = "The tariff's billing rule has no provision for a budget plan."
-    return BudgetPlanDecision(result="ineligible", reason="no_provision", text=text)
+    kind = PlanRequestDecision if event.by_customer else BudgetPlanDecision
+    return kind(result="ineligible", reason="no_provision", text=text)
 
 
 @rule(when=[PriorBalanceFound])

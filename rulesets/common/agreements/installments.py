@@ -1,104 +1,83 @@
-"""Time-payment agreements: deferring a balance, and asking for it in installments."""
+"""What each bill asks of the running agreements."""
 
 from collections.abc import Iterator
-from typing import NoReturn, TypeVar
 
-from meterlaw.engine.rules import Now, Utility, rule
+from meterlaw.engine.rules import rule
 from meterlaw.facts.billing.agreements import (
-    Deferral,
     Installment,
-    NewAgreement,
-    Spreading,
-    TimePaymentTerms,
+    InstallmentAskedLately,
+    RunningAgreement,
+    deferred_under,
 )
 from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.ledger import Ledger
-from meterlaw.facts.conditions import OWN, TODAY, above, at_most, other_than
-from meterlaw.facts.errors import refusal
-from meterlaw.facts.events import TimePaymentAgreed
-from meterlaw.facts.money import cents, dollars
-from meterlaw.rulesets.common.letter_frame import counted, letter
-
-_Terms = TypeVar("_Terms", bound=Spreading)
-_TERMS = "The text gives no terms, so we spread the amount evenly over the months agreed."
+from meterlaw.facts.conditions import LAW, TODAY, above, after, at_most, days_before
+from meterlaw.facts.dates import spoken
+from meterlaw.facts.money import dollars
+from meterlaw.facts.phrases import counted
+from meterlaw.rulesets.common.agreements.terms import EVENLY
 
 
-def agree(
-    terms: _Terms, ledger: Ledger, lead: str, utility: Utility, now: Now
-) -> Iterator[TimePaymentTerms | _Terms]:
-    """Enter new terms, and tell the customer."""
-    amount, months = terms.tried_on(ledger, now.event, now.date).deferred, terms.months
-    installment = cents(amount / months)
-    yield TimePaymentTerms(
-        amount=installment,
-        months=months,
-        working=f"{dollars(amount)} deferred ÷ {months} = {dollars(installment)}",
-        text=letter(
-            utility,
-            now,
-            "Your time-payment agreement",
-            f"{lead} You will pay {dollars(amount)} in {counted(months, 'installment')} of "
-            f"{dollars(installment)}, one with each bill and on top of its new charges. "
-            "The last installment takes up whatever is left.",
-        ),
-    )
-    yield terms
-
-
-@rule()
-def measure_deferral(agreed: TimePaymentAgreed, ledger: Ledger) -> Deferral:
-    """An agreement covers the amount named, or else the account's whole balance."""
-    owed = ledger.balance
-    return Deferral(amount=agreed.amount or owed, owed=owed, months=agreed.months)
-
-
-@rule(when=[Deferral.where(owed=at_most(0))])
-def refuse_deferral_of_nothing() -> NoReturn:
-    """There is nothing to defer on an account that owes nothing."""
-    raise refusal("amount", "the account owes nothing to defer", "Check the date and the account.")
-
-
-@rule(when=[Deferral.where(owed=above(0), amount=above(OWN.owed))])
-def refuse_deferral_beyond_balance(deferral: Deferral) -> NoReturn:
-    """No more can be deferred than is owed."""
-    raise refusal(
-        "amount",
-        f"{deferral.amount} is more than the {deferral.owed} that the account owes",
-        "Lower it, or leave it out to defer the whole balance.",
-    )
-
-
-@rule(when=[Deferral.where(amount=[above(0), at_most(OWN.owed)])], reading=_TERMS)
-def make_agreement(
-    deferral: Deferral, ledger: Ledger, utility: Utility, now: Now
-) -> Iterator[TimePaymentTerms | NewAgreement]:
-    """The oldest charges are deferred, and the agreement replaces any earlier one."""
-    terms = NewAgreement(amount=deferral.amount, months=deferral.months)
-    lead = (
-        "This replaces your earlier agreement."
-        if ledger.under_agreement
-        else "We have agreed terms."
-    )
-    return agree(terms, ledger, lead, utility, now)
-
-
-@rule(when=[Billing.where(final=True), Ledger.where(deferred=above(0))], reading=_TERMS)
-def ask_rest_of_agreement(ledger: Ledger) -> Installment:
-    """A final bill asks for all that is still deferred."""
-    return Installment(amount=ledger.deferred, working=f"the remaining {dollars(ledger.deferred)}")
+@rule(when=[Billing, Ledger.where(under_agreement=True)])
+def list_agreements(ledger: Ledger) -> Iterator[RunningAgreement]:
+    """A bill looks at each agreement on its own."""
+    for each in ledger.running_agreements:
+        deferred = deferred_under(each, ledger.dues)
+        yield RunningAgreement(
+            agreement=each.number,
+            deferred=deferred,
+            installment=each.installment,
+            left=each.left,
+            levelized=each.base is not None,
+            last_billed=each.last_billed,
+            working=f"{dollars(deferred)} is deferred, with "
+            f"{counted(each.left, 'installment')} not yet billed",
+        )
 
 
 @rule(
     when=[
         Billing.where(final=False),
-        Ledger.where(deferred=above(0), last_installment=other_than(TODAY)),
+        RunningAgreement.where(last_billed=after(days_before(TODAY, LAW.days_between_asks))),
     ],
-    reading=_TERMS,
+    reading="An installment is asked once a month, however often the account is billed.",
 )
-def ask_installment(ledger: Ledger) -> Installment:
-    """Each billing day asks for one installment, and the last takes the remainder."""
-    terms, left = ledger.agreement, ledger.deferred
-    if terms is None or terms.left <= 1 or left <= terms.installment:
-        return Installment(amount=left, working=f"the remaining {dollars(left)}")
-    working = f"{dollars(terms.installment)} of the {dollars(left)} still deferred"
-    return Installment(amount=terms.installment, working=working)
+def hold_back_installment(running: RunningAgreement, billing: Billing) -> InstallmentAskedLately:
+    """A bill that comes soon after one that asked for an installment does not ask again."""
+    last = spoken(running.last_billed or billing.date)
+    return InstallmentAskedLately(
+        agreement=running.agreement, working=f"the bill of {last} asked for one"
+    )
+
+
+@rule(
+    when=[Billing.where(final=False), RunningAgreement.where(levelized=False, left=above(1))],
+    unless=[InstallmentAskedLately],
+    reading=EVENLY,
+)
+def ask_installment(running: RunningAgreement) -> Installment:
+    """Each month's bill asks for one installment."""
+    amount = min(running.installment, running.deferred)
+    working = f"{dollars(amount)} of the {dollars(running.deferred)} still deferred"
+    return Installment(number=running.agreement, amount=amount, working=working)
+
+
+def _remainder(running: RunningAgreement) -> Installment:
+    working = f"the remaining {dollars(running.deferred)}"
+    return Installment(number=running.agreement, amount=running.deferred, working=working)
+
+
+@rule(
+    when=[Billing.where(final=False), RunningAgreement.where(levelized=False, left=at_most(1))],
+    unless=[InstallmentAskedLately],
+    reading=EVENLY,
+)
+def ask_last_installment(running: RunningAgreement) -> Installment:
+    """The last installment takes the remainder."""
+    return _remainder(running)
+
+
+@rule(when=[Billing.where(final=True), RunningAgreement.where(levelized=False)], reading=EVENLY)
+def ask_rest_of_agreement(running: RunningAgreement) -> Installment:
+    """A final bill asks for all that is still deferred."""
+    return _remainder(running)

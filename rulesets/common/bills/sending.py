@@ -5,6 +5,7 @@ from typing import Any
 
 from meterlaw.engine.rules import Letter, Letters, Prices, Utility, rule
 from meterlaw.facts.billing.bills import Bill, Billing, BillNote, BillPosted, StatedApart
+from meterlaw.facts.billing.cures import CureDue
 from meterlaw.facts.billing.lateness import LateTerms
 from meterlaw.facts.billing.lines import BillLine
 from meterlaw.facts.billing.rating import TODAYS_BILL, Therms
@@ -39,13 +40,14 @@ def send_bill(
     taxes: list[IncludedTax],
     notes: list[BillNote],
     late: LateTerms | None,
+    cure: CureDue | None,
     apart: StatedApart | None,
     utility: Utility,
     prices: Prices,
     write: Letters,
 ) -> Bill:
     """The bill shows the service, and each amount from the previous balance to what is due."""
-    shown = {**_service(billing, ratings, utility), **_payable(posted)}
+    shown = {**_service(billing, ratings, utility), **_payable(posted, cure)}
     taxes = [tax for tax in taxes if tax.job == TODAYS_BILL]
     regulated = posted.new_charges - posted.ess_charges if apart else None
     rows = rows_of(posted, lines, taxes, regulated)
@@ -76,13 +78,13 @@ def _service(billing: Billing, ratings: list[Rated], utility: Utility) -> dict[s
     }
 
 
-def _payable(posted: BillPosted) -> dict[str, Any]:
+def _payable(posted: BillPosted, cure: CureDue | None) -> dict[str, Any]:
     return {
         "amount_due": posted.amount_due,
         "past_due": posted.past_due,
         "due_date": posted.due_date,
-        "cure_by": None,
-        "cure_amount": None,
+        "cure_by": cure and cure.by,
+        "cure_amount": cure and cure.amount,
     }
 
 

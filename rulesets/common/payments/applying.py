@@ -70,7 +70,6 @@ def apply_payment(
             amount=entry.amount,
             method=entry.method,
             settled=posted.settled,
-            notice=ledger.notice if ledger.notice and ledger.notice.issued <= entry.paid else None,
         )
     )
 

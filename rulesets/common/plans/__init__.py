@@ -1,11 +1,26 @@
 """Budget (equal payment) plans."""
 
-from meterlaw.rulesets.common.plans import amounts, classes, endings, requests, year
+from meterlaw.rulesets.common.plans import (
+    amounts,
+    annual_usage,
+    average_month,
+    classes,
+    endings,
+    missed_payments,
+    renewal,
+    requests,
+    settlement,
+    taking_over,
+    year,
+)
 
-RULES = (requests, year.BILLS, endings.RULES)
+RULES = (requests, taking_over, year, settlement.RULES, endings.RULES)
 REFUNDS = endings.REFUNDS
-MISSED_PAYMENTS = (endings.count_missed_plan_payments,)
-DEBIT_SETTLEMENT = (year.settle_plan_debit,)
-# The amount follows a year's usage, and is set anew each year.
-FORMULA = (amounts.BASE, year.RENEWAL)
+MISSED_PAYMENTS = (missed_payments.count_missed_plan_payments,)
+MISSED_ON_CANCELLING = (missed_payments.count_missed_payments_on_cancelling,)
+DEBIT_SETTLEMENT = (settlement.settle_plan_debit,)
+# What an average month costs.
+BASE = (annual_usage.RULES, average_month)
+# The amount follows a year's usage, and is set anew each year. The tariffs round it differently.
+FORMULA = (BASE, annual_usage.AT_REVIEW, amounts.RULES, renewal)
 EQUAL_PAYMENT = (RULES, FORMULA, DEBIT_SETTLEMENT, classes, amounts.set_plan_amount)

@@ -2,11 +2,14 @@
 
 from meterlaw.engine.rules import CompanyPolicy, rule
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.plans import PlanBar, PlanPolicy
+from meterlaw.facts.billing.plans import PlanBar, PlanPolicy, TakenAsHousehold
 from meterlaw.facts.events import BudgetPlanRequested
 
 
-@rule(when=[BudgetPlanRequested, Account.where(customer_class="commercial")])
+@rule(
+    when=[BudgetPlanRequested, Account.where(customer_class="commercial")],
+    unless=[TakenAsHousehold],
+)
 def consult_plan_policy(policy: CompanyPolicy) -> PlanPolicy:
     """The tariff leaves it to the company whether businesses may join."""
     return PlanPolicy(commercial=policy.budget_plan_commercial)

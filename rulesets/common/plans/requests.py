@@ -1,9 +1,10 @@
-"""Joining a budget plan, and changing one that is running."""
+"""Joining a budget plan, and revising one that is running."""
 
 from collections.abc import Iterator
 
-from meterlaw.engine.rules import Now, Utility, rule
+from meterlaw.engine.rules import History, Letters, Now, rule
 from meterlaw.facts.base import Citing, Keep
+from meterlaw.facts.billing.payments import PaymentRecord
 from meterlaw.facts.billing.plans import (
     ArrearsTakenIn,
     BudgetAmount,
@@ -13,6 +14,7 @@ from meterlaw.facts.billing.plans import (
     PlanBar,
     PlanCarry,
     PlanObjection,
+    PlanRequestDecision,
     PlanStart,
     PlanWanted,
 )
@@ -20,34 +22,12 @@ from meterlaw.facts.conclusions import weightiest
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import (
     BudgetPlanChange,
+    BudgetPlanEvent,
     BudgetPlanRequested,
     BudgetPlanRevised,
-    BudgetSettlementRequested,
 )
 from meterlaw.facts.money import dollars
-from meterlaw.rulesets.common.letter_frame import letter
-
-
-def amount_letter(lead: str, amount: PlanAmount, utility: Utility, now: Now) -> BudgetAmount:
-    return BudgetAmount(
-        amount=amount.amount,
-        text=letter(
-            utility,
-            now,
-            f"Your {utility.plan}",
-            f"{lead} From your next bill you will pay {dollars(amount.amount)} a month: "
-            f"{amount.working}.",
-            "Each bill will still show your actual charges and your balance. The amount is an "
-            "estimate, not a promise of what your service will cost, and we may revise it. "
-            "You may leave the plan at any time by telling us; any balance then falls due.",
-        ),
-    )
-
-
-def set_to(plan: BudgetPlan, amount: PlanAmount) -> Keep:
-    return Keep(
-        plan.but(amount=amount.amount, carried=amount.carried, annual_usage=amount.annual_usage)
-    )
+from meterlaw.rulesets.common.plans.announcing import announce
 
 
 @rule(when=[BudgetPlanRequested])
@@ -80,45 +60,35 @@ def revise_estimate(
 
 
 @rule(when=[PlanObjection])
-def decline_plan_request(objections: list[PlanObjection]) -> Iterator[BudgetPlanDecision | Citing]:
-    """A request that fails, or that awaits a person, changes nothing."""
+def decline_plan_request(
+    event: BudgetPlanEvent, objections: list[PlanObjection]
+) -> Iterator[PlanRequestDecision | BudgetPlanDecision | Citing]:
+    """A request that fails, or that awaits a person, leaves the plan as it is."""
     objection = weightiest(objections)
-    lead = "needs a person" if objection.result == "review" else "is declined"
     yield Citing(objection)
-    yield BudgetPlanDecision(
-        result=objection.result,
-        reason=objection.reason,
-        text=f"The budget plan request {lead}. {objection.text}",
+    yield (PlanRequestDecision if event.by_customer else BudgetPlanDecision)(
+        result=objection.result, reason=objection.reason, text=objection.text
     )
 
 
 @rule(when=[BudgetPlanRequested], unless=[PlanObjection])
 def start_plan(
-    amount: PlanAmount, arrears: ArrearsTakenIn | None, utility: Utility, now: Now
-) -> Iterator[BudgetPlanDecision | BudgetAmount | PlanStart | Keep]:
+    amount: PlanAmount, arrears: ArrearsTakenIn | None, history: History, write: Letters, now: Now
+) -> Iterator[PlanRequestDecision | BudgetAmount | PlanStart | Keep]:
     """A customer who qualifies joins the plan, and is told its amount."""
-    yield BudgetPlanDecision(
+    yield PlanRequestDecision(
         result="eligible",
         text=f"The account joins the budget plan at {dollars(amount.amount)} a month.",
     )
-    yield amount_letter("You have joined the plan.", amount, utility, now)
-    yield set_to(BudgetPlan(started=now.date, amount=amount.amount), amount)
+    payments = history.count(PaymentRecord)
+    plan = BudgetPlan(started=now.date, amount=amount.amount, payments_before=payments)
+    yield from announce("joined", plan, amount, write)
     yield PlanStart(takes_in_arrears=arrears is not None)
 
 
 @rule(when=[BudgetPlanRevised], unless=[PlanObjection])
 def revise_plan(
-    plan: BudgetPlan, amount: PlanAmount, utility: Utility, now: Now
+    plan: BudgetPlan, amount: PlanAmount, write: Letters
 ) -> Iterator[BudgetAmount | Keep]:
     """The customer is told the revised amount, which the next bill asks for."""
-    yield amount_letter("We have revised our estimate.", amount, utility, now)
-    yield set_to(plan, amount)
-
-
-@rule(when=[BudgetSettlementRequested])
-def note_settlement_request(plan: BudgetPlan) -> Iterator[BudgetPlanDecision | Keep]:
-    """The customer may ask for the plan balance to be settled at the next annual review."""
-    yield BudgetPlanDecision(
-        result="eligible", text="The request to settle is noted for the plan's next annual review."
-    )
-    yield Keep(plan.but(settlement_requested=True))
+    return announce("revised", plan, amount, write)

@@ -1,28 +1,34 @@
-"""A budget plan's bills, and its annual review."""
+"""A budget plan's bills, and the balance that its annual review finds."""
 
 from collections.abc import Iterator
 
-from meterlaw.engine.rules import Now, Utility, rule
+from meterlaw.engine.rules import rule
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.bills import Billing, BillPosted, Refund
+from meterlaw.facts.billing.bills import Billing, BillPosted
 from meterlaw.facts.billing.plans import (
     AnnualReview,
-    BudgetAmount,
     BudgetPlan,
-    PlanAmount,
+    HeldPaymentsTakenIn,
     PlanAsk,
+    PlanAskedLately,
     PlanBalance,
-    PlanCarry,
-    PlanDebitDue,
     PlanEnding,
-    PlanSettled,
 )
-from meterlaw.facts.conditions import LAW, TODAY, above, at_least, below, other_than
-from meterlaw.facts.money import ZERO, dollars
-from meterlaw.rulesets.common.plans.requests import amount_letter, set_to
+from meterlaw.facts.conditions import LAW, TODAY, after, at_least, days_before
+from meterlaw.facts.dates import spoken
+from meterlaw.facts.money import ZERO, dollars, total
 
 
-@rule(when=[BudgetPlan.where(last_billed=other_than(TODAY))], unless=[PlanEnding])
+@rule(
+    when=[BudgetPlan.where(last_billed=after(days_before(TODAY, LAW.days_between_asks)))],
+    reading="The plan amount is asked once a month, however often the account is billed.",
+)
+def hold_back_plan_amount(billing: Billing, plan: BudgetPlan) -> PlanAskedLately:
+    """A bill that comes soon after a plan bill does not ask again, and is not one of the twelve."""
+    return PlanAskedLately(working=f"the bill of {spoken(plan.last_billed or billing.date)} did")
+
+
+@rule(unless=[PlanEnding, PlanAskedLately])
 def ask_plan_amount(billing: Billing, plan: BudgetPlan) -> Iterator[PlanAsk | Keep]:
     """A plan bill shows the real charges, but asks for the plan amount."""
     billed = plan.but(bills_this_year=plan.bills_this_year + 1, last_billed=billing.date)
@@ -31,68 +37,26 @@ def ask_plan_amount(billing: Billing, plan: BudgetPlan) -> Iterator[PlanAsk | Ke
 
 
 @rule(when=[PlanAsk.where(number_in_year=at_least(LAW.plan_bills))])
-def review_plan_year(ask: PlanAsk) -> Iterator[AnnualReview | Keep]:
+def review_plan_year(ask: PlanAsk) -> AnnualReview:
     """The plan is reviewed after each year of bills."""
     renewed = ask.plan.but(bills_this_year=0, settlement_requested=False)
-    yield AnnualReview(plan=renewed, settlement_requested=ask.plan.settlement_requested)
-    yield Keep(renewed)
+    return AnnualReview(plan=renewed, settlement_requested=ask.plan.settlement_requested)
 
 
-@rule(reading="The balance reviewed is what the plan charged, less the plan amounts billed.")
-def measure_plan_balance(review: AnnualReview, posted: BillPosted) -> PlanBalance:
-    """The review sets the year's real charges against what the plan asked for."""
-    amount = posted.ledger.plan_balance or ZERO
-    return PlanBalance(
+@rule(reading="The balance is what the plan charged, less its amounts and any payment still held.")
+def measure_plan_balance(
+    review: AnnualReview, posted: BillPosted
+) -> Iterator[PlanBalance | HeldPaymentsTakenIn]:
+    """The review sets the year's real charges against what the plan asked for and was paid."""
+    ledger = posted.ledger
+    held = total([credit.amount for credit in ledger.credits if credit.payment])
+    amount = (ledger.plan_balance or ZERO) - held
+    less = f" and the {dollars(held)} of payments still held" if held else ""
+    if held:
+        yield HeldPaymentsTakenIn(amount=held, working=f"{dollars(held)} goes into the balance")
+    yield PlanBalance(
         amount=amount,
         settlement_requested=review.settlement_requested,
-        working=f"all charged under the plan, less the plan amounts billed, is {dollars(amount)}",
+        working=f"all charged under the plan, less the plan amounts billed{less}, is "
+        f"{dollars(amount)}",
     )
-
-
-@rule(when=[PlanBalance.where(settlement_requested=True, amount=below(0))])
-def refund_plan_credit(balance: PlanBalance) -> Iterator[Refund | PlanSettled]:
-    """On request, a credit in the plan is refunded at the review."""
-    yield Refund(
-        amount=-balance.amount,
-        text=f"Refund of {dollars(-balance.amount)}, the credit in the budget plan at its review.",
-    )
-    yield PlanSettled(text=f"As you asked, its credit of {dollars(-balance.amount)} is refunded.")
-
-
-@rule(when=[PlanBalance.where(settlement_requested=True, amount=above(0))])
-def settle_plan_debit(balance: PlanBalance) -> Iterator[PlanSettled | PlanDebitDue]:
-    """On request, a debit in the plan falls due with the next bill."""
-    yield PlanDebitDue(amount=balance.amount)
-    yield PlanSettled(
-        text=f"As you asked, its debit of {dollars(balance.amount)} falls due with your next bill."
-    )
-
-
-@rule(unless=[PlanSettled])
-def carry_plan_balance(balance: PlanBalance) -> PlanCarry:
-    """A plan balance that is not settled is spread over the next year."""
-    side = "debit" if balance.amount > 0 else "credit"
-    return PlanCarry(
-        amount=balance.amount, working=f"the plan's {side} of {dollars(abs(balance.amount))}"
-    )
-
-
-@rule()
-def renew_plan(
-    review: AnnualReview,
-    amount: PlanAmount,
-    settled: PlanSettled | None,
-    utility: Utility,
-    now: Now,
-) -> Iterator[BudgetAmount | Keep]:
-    """The customer is told the next year's amount."""
-    lead = "We have made the annual review of your plan."
-    if settled:
-        lead += f" {settled.text}"
-    yield amount_letter(lead, amount, utility, now)
-    yield set_to(review.plan, amount)
-
-
-BILLS = (ask_plan_amount, review_plan_year, measure_plan_balance, refund_plan_credit)
-# For a tariff that sets the amount anew each year.
-RENEWAL = (carry_plan_balance, renew_plan)

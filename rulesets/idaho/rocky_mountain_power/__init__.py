@@ -8,6 +8,7 @@ from meterlaw.rulesets.common import (
     agreements,
     bills,
     corrections,
+    disconnection,
     interpretations,
     late_charges,
     metering,
@@ -45,6 +46,7 @@ TARIFF = Tariff(
         adjustments,
         adopt("8", payments.RETURNS, payments.RETURN_POLICY),
         adopt("9", rating.PAPERLESS),
+        adopt("4", disconnection.NOT_HELD, agreements.NO_FORMS),
     ],
     readings=interpretations.UNNAMED_CHARGES
     | interpretations.BILLING_DAY

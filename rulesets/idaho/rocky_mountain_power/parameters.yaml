@@ -79,3 +79,10 @@ rollover_share_of_range:
   basis: reading
   from: undated
   value: 0.25
+
+days_between_asks:
+  about: The days that must pass before a bill asks for an installment again.
+  clause: "4"
+  basis: reading
+  from: undated
+  value: 20

@@ -15,9 +15,16 @@ from meterlaw.rulesets.common import (
 )
 from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
-from meterlaw.rulesets.oregon import correction_letters, meter_reads
+from meterlaw.rulesets.oregon import (
+    correction_letters,
+    disconnection,
+    meter_reads,
+    payment_plans,
+    small_businesses,
+    transfers,
+)
 from meterlaw.rulesets.oregon import corrections as state_corrections
-from meterlaw.rulesets.oregon.cascade import adjustments, plans, therms, transfers
+from meterlaw.rulesets.oregon.cascade import adjustments, plans, therms
 
 TARIFF = Tariff(
     id="cascade-or",
@@ -56,11 +63,15 @@ TARIFF = Tariff(
         meter_reads,
         adopt("general", metering.NO_NET_METERING),
         adopt("overbillings", state_corrections.limit_overbilling_credit),
-        transfers,
+        adopt("transfers", transfers),
         adopt("returned-payment", payments.RETURNS),
         adopt("budget-plan", budget_plans.RULES, budget_plans.FORMULA),
         adopt("budget-plan", budget_plans.REFUNDS, budget_plans.MISSED_PAYMENTS),
         plans,
+        disconnection.RULES,
+        disconnection.GAS,
+        adopt("oar:860-021-0414", small_businesses),
+        adopt("oar:860-021-0415", payment_plans),
     ],
     readings=interpretations.UNNAMED_CHARGES | interpretations.REFUND,
 )

@@ -10,10 +10,11 @@ from meterlaw.facts.billing.plans import (
     PlanCarry,
     PlanEnding,
     PlanStanding,
+    TakenAsHousehold,
 )
 from meterlaw.facts.conditions import above, other_than
 from meterlaw.facts.events import BudgetPlanRequested
-from meterlaw.facts.money import ZERO, dollars, up_to_dollar
+from meterlaw.facts.money import dollars, up_to_dollar
 from meterlaw.rulesets.common.plans.amounts import with_twelfth
 
 _CLAUSE = "budget-plan"
@@ -22,10 +23,14 @@ _CLAUSE = "budget-plan"
 @rule(
     clause=_CLAUSE,
     when=[BudgetPlanRequested, Account.where(customer_class=other_than("residential"))],
+    unless=[TakenAsHousehold],
 )
 def keep_plan_residential() -> PlanBar:
     """The plan is for residential customers."""
-    return PlanBar(reason="not_residential", text="The plan is for residential accounts only.")
+    return PlanBar(
+        reason="not_residential",
+        text="The plan is for households, and small businesses that owe nothing.",
+    )
 
 
 @rule(clause=_CLAUSE, when=[BudgetPlanRequested, Account.where(satisfactory_credit=False)])
@@ -43,20 +48,12 @@ def require_nothing_owed(ledger: Ledger) -> PlanBar:
 @rule(clause=_CLAUSE)
 def round_plan_amount_up(base: PlanBase, carry: PlanCarry | None) -> PlanAmount:
     """The plan amount, with a twelfth of any balance carried, is rounded up to the dollar."""
-    amount, working = with_twelfth(base, carry)
-    return PlanAmount(
-        amount=up_to_dollar(amount),
-        carried=carry.amount if carry else ZERO,
-        annual_usage=base.annual_usage,
-        working=f"{working}, rounded up to {dollars(up_to_dollar(amount))}",
-    )
+    exact = with_twelfth(base, carry)
+    amount = up_to_dollar(exact.amount)
+    return exact.but(amount=amount, working=f"{exact.working}, rounded up to {dollars(amount)}")
 
 
 @rule(clause=_CLAUSE, when=[PlanStanding.where(past_due=above(0))])
 def end_plan_for_late_payment() -> PlanEnding:
     """One plan payment still overdue at the next bill ends the plan."""
-    return PlanEnding(
-        reason="non_payment",
-        text="The plan has ended because a plan payment is past due. If a balance stays "
-        "unpaid, your service may be disconnected under our Rule 5.",
-    )
+    return PlanEnding(reason="non_payment", cause="late")

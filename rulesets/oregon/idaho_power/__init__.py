@@ -17,7 +17,15 @@ from meterlaw.rulesets.common import (
 )
 from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
-from meterlaw.rulesets.oregon import correction_letters, current_plans, meter_reads, net_metering
+from meterlaw.rulesets.oregon import (
+    correction_letters,
+    current_plans,
+    disconnection,
+    meter_reads,
+    net_metering,
+    payment_plans,
+    transfers,
+)
 from meterlaw.rulesets.oregon import corrections as state_corrections
 from meterlaw.rulesets.oregon import late_charges as state_late_charges
 from meterlaw.rulesets.oregon.idaho_power import (
@@ -49,7 +57,6 @@ TARIFF = Tariff(
         adopt("1", metering.DEMAND, reading="The text does not say how demand is determined."),
         adopt("1", metering.ESTIMATES, reading="The text does not speak of estimates."),
         adopt("1", no_provision.no_special_read_charge, no_provision.no_supplier_billing),
-        adopt("1", no_provision.no_balance_transfer),
         adopt("2", corrections.RULES, corrections.NOTICE, corrections.TIME_PAYMENT_OFFER),
         adopt(
             "2", state_corrections.limit_back_billing, state_corrections.limit_overbilling_credit
@@ -75,6 +82,9 @@ TARIFF = Tariff(
         plans,
         adopt("6", relief.RULES),
         suspensions,
+        disconnection.RULES,
+        adopt("oar:860-021-0334", transfers),
+        adopt("oar:860-021-0415", payment_plans, budget_plans.BASE),
     ],
     readings={
         **interpretations.DUE_DATE,

@@ -126,3 +126,24 @@ rollover_share_of_range:
   basis: reading
   from: undated
   value: 0.25
+
+days_between_asks:
+  about: The days that must pass before a bill asks for a plan amount or an installment again.
+  clause: "5"
+  basis: reading
+  from: undated
+  value: 20
+
+least_days_in_year:
+  about: The fewest days of bills that give a year's usage.
+  clause: "oar:860-021-0415"
+  basis: reading
+  from: undated
+  value: 350
+
+most_days_in_year:
+  about: The most days that twelve bills may span and still be taken as a year.
+  clause: "oar:860-021-0415"
+  basis: reading
+  from: undated
+  value: 380

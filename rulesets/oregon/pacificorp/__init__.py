@@ -16,13 +16,22 @@ from meterlaw.rulesets.common import (
     relief,
 )
 from meterlaw.rulesets.common import plans as budget_plans
-from meterlaw.rulesets.common.accounts import no_provision
-from meterlaw.rulesets.oregon import correction_letters, current_plans, meter_reads, net_metering
+from meterlaw.rulesets.oregon import (
+    correction_letters,
+    current_plans,
+    disconnection,
+    meter_reads,
+    net_metering,
+    payment_plans,
+    small_businesses,
+    transfers,
+)
 from meterlaw.rulesets.oregon import corrections as state_corrections
 from meterlaw.rulesets.oregon import late_charges as state_late_charges
 from meterlaw.rulesets.oregon.pacificorp import (
     adjustments,
     blocks,
+    cures,
     direct_access,
     failed_payments,
     net_credits,
@@ -44,7 +53,7 @@ TARIFF = Tariff(
     folders=[_HERE, _HERE.parent],
     rules=[
         adopt("I", accounts.RULES, metering.RULES, metering.ELECTRICITY, rating.RULES),
-        adopt("I", rating.FIRST_AND_LAST_BILLS, no_provision.no_balance_transfer),
+        adopt("I", rating.FIRST_AND_LAST_BILLS),
         adopt("I", metering.ESTIMATES, reading="The text does not speak of estimates."),
         adopt(
             "I",
@@ -58,7 +67,7 @@ TARIFF = Tariff(
         adopt("I.D", payments.RULES, late_charges.MONTHLY, late_charges.POLICY, current_plans),
         state_late_charges,
         adopt("I.E", payments.RETURNS, payments.RETURN_POLICY),
-        failed_payments,
+        adopt("I.E", failed_payments, cures),
         adopt("I.F", corrections.RULES, corrections.UNLAWFUL_USE, state_corrections),
         adopt("I.F", corrections.NOTICE, corrections.TIME_PAYMENT_OFFER, agreements.RULES),
         adjustments,
@@ -71,6 +80,10 @@ TARIFF = Tariff(
         adopt("I.J", rating.PAPERLESS),
         direct_access,
         net_credits,
+        disconnection.RULES,
+        adopt("oar:860-021-0334", transfers),
+        adopt("oar:860-021-0414", small_businesses),
+        adopt("oar:860-021-0415", payment_plans),
     ],
     readings=interpretations.UNNAMED_CHARGES,
 )

@@ -1,139 +1,109 @@
-"""I.E: returned checks, and a payment that fails after a five-day notice."""
+"""I.E: returned checks, and the day to make good a payment that fails after a five-day notice."""
 
 from collections.abc import Iterator
 
-from meterlaw.engine.rules import Now, Parameters, Utility, rule
-from meterlaw.facts.base import Drop, Keep
-from meterlaw.facts.billing.ledger import FiveDayNotice, Ledger
-from meterlaw.facts.billing.payments import (
+from meterlaw.engine.rules import Letter, Letters, Now, Parameters, rule
+from meterlaw.facts.base import Keep
+from meterlaw.facts.billing.bills import Billing
+from meterlaw.facts.billing.cures import (
     Cure,
-    DisconnectionDecision,
+    CureDay,
+    CureDue,
+    CureOpened,
     PaymentFailed,
-    Repayment,
-    ReturnChargeWaived,
-    Returned,
     Shortfall,
+    StillToCure,
 )
-from meterlaw.facts.conditions import TODAY, above, at_most, before, on_or_after, other_than
+from meterlaw.facts.billing.disconnect_notices import NoticeReopened
+from meterlaw.facts.billing.ledger import Ledger, Posted
+from meterlaw.facts.billing.payments import ReturnChargeWaived, Returned, ReturnedPaymentCharge
+from meterlaw.facts.conditions import TODAY, above, on_or_after, other_than
 from meterlaw.facts.dates import business_days_after, spoken
-from meterlaw.facts.events import DisconnectNoticeIssued, Payment
+from meterlaw.facts.events.disconnection import FIVE_DAY
 from meterlaw.facts.money import ZERO, dollars, total
-from meterlaw.rulesets.common.letter_frame import letter
+
+FAILED = Letter(
+    __file__,
+    "payment_failed",
+    required=["amount", "to_pay", "cure_by", "deadline"],
+    optional=["paid", "fee", "notice_due", "made_good"],
+)
 
 
-@rule(clause="I.E", when=[Cure.where(lapsed=False, deadline=before(TODAY))])
-def allow_disconnection(cure: Cure) -> Iterator[DisconnectionDecision | Keep]:
-    """Service may be cut once the day to pay again and the notice's due date have both passed."""
-    yield DisconnectionDecision(
-        result="eligible",
-        text=f"Service may be disconnected without further written notice: {dollars(cure.owed)} "
-        f"of a failed payment was not paid again by {spoken(cure.cure_by)}, and the five-day "
-        f"notice fell due on {spoken(cure.notice_due)}.",
-    )
-    yield Keep(cure.but(lapsed=True))
-
-
-@rule(clause="I.E", when=[Returned.where(method=other_than("check"))])
+@rule(when=[Returned.where(method=other_than("check"))])
 def charge_for_checks_only(returned: Returned) -> ReturnChargeWaived:
     """The returned payment charge is for checks alone."""
     return ReturnChargeWaived(text=f"The payment was by {returned.method}, not by check.")
 
 
-@rule(clause="I.E", reading="A notice counts until the next time that nothing is owed.")
-def note_five_day_notice(issued: DisconnectNoticeIssued, ledger: Ledger) -> Keep:
-    """A five-day notice is remembered, in case a payment that follows it fails."""
-    notice = FiveDayNotice(issued=issued.date, due=issued.due_date)
-    latest = max(notice, ledger.notice or notice, key=lambda each: each.issued)
-    return Keep(ledger.but(notice=latest))
-
-
 @rule(
-    clause="I.E",
-    when=[Returned.where(followed_five_day_notice=True)],
+    when=[Returned, NoticeReopened.where(days=FIVE_DAY)],
     reading="Weekends and Oregon's observed holidays are not business days.",
 )
-def give_day_to_pay_again(
-    returned: Returned,
-    ledger: Ledger,
-    earlier: Cure | None,
-    law: Parameters,
-    utility: Utility,
-    now: Now,
-) -> Iterator[PaymentFailed | Shortfall]:
+def give_day_to_pay_again(notices: list[NoticeReopened], law: Parameters, now: Now) -> CureDay:
     """A customer whose payment fails after a five-day notice has one business day to pay again."""
-    payment, cure_by = (
-        returned.payment,
-        business_days_after(now.date, law.business_days_to_cure, "OR"),
-    )
-    notice_due = payment.notice.due if payment.notice else cure_by
-    paid_again = total(
-        [each.amount for each in ledger.credits if each.payment not in (None, payment.event)]
-    )
-    still_open = (
-        earlier.owed if earlier and earlier.deadline >= now.date and not earlier.lapsed else ZERO
-    )
-    cure = Cure(
-        owed=payment.amount - paid_again + still_open, cure_by=cure_by, notice_due=notice_due
-    )
-    yield PaymentFailed(
+    latest = max((each.issued, each.notice.due) for each in notices if each.days == FIVE_DAY)
+    cure_by = business_days_after(now.date, law.business_days_to_cure, "OR")
+    working = f"skipping weekends and Oregon holidays, that is {spoken(cure_by)}"
+    return CureDay(cure_by=cure_by, notice_due=latest[1], working=working)
+
+
+@rule(when=[CureDay, Cure.where(deadline=on_or_after(TODAY))])
+def add_earlier_failure(earlier: Cure) -> StillToCure:
+    """An earlier payment that failed, and whose time has not run out, must be made good too."""
+    return StillToCure(cure=earlier, working=f"{dollars(earlier.owed)} of it is still to be paid")
+
+
+@rule(reading="Money that the account holds from other payments counts as paid again.")
+def measure_shortfall(
+    day: CureDay, returned: Returned, earlier: StillToCure | None, ledger: Ledger, posted: Posted
+) -> Shortfall:
+    """The whole of the failed payment must be paid again, or else all that is past due."""
+    payment = returned.payment
+    held = total([c.amount for c in ledger.credits if c.payment not in (None, payment.event)])
+    short = payment.amount - held + (earlier.cure.owed if earlier else ZERO)
+    failed = (*(earlier.cure.payments if earlier else ()), payment.event)
+    cure = Cure(owed=short, cure_by=day.cure_by, notice_due=day.notice_due, payments=failed)
+    owed = max(min(short, cure.at_stake(posted.ledger)), ZERO)
+    working = f"{dollars(owed)} is to be paid again"
+    return Shortfall(cure=cure.but(owed=owed), made_good=short <= 0, working=working)
+
+
+@rule()
+def tell_of_failed_payment(
+    shortfall: Shortfall,
+    returned: Returned,
+    fee: ReturnedPaymentCharge | None,
+    write: Letters,
+) -> PaymentFailed:
+    """The customer is told of the failure, of any charge for it, and what to pay by when."""
+    payment, cure = returned.payment, shortfall.cure
+    text = write(
+        FAILED,
         amount=payment.amount,
-        cure_by=cure_by,
-        working=f"skipping weekends and Oregon holidays, that is {spoken(cure_by)}",
-        text=letter(
-            utility,
-            now,
-            "Your payment was not honored",
-            f"Your bank did not honor your payment of {dollars(payment.amount)} made on "
-            f"{spoken(payment.paid)}, so it does not count toward your account.",
-            f"You have until {spoken(cure_by)} to pay {dollars(cure.owed)} again. If we do not "
-            "receive a valid payment, your service may be disconnected without further written "
-            f"notice after {spoken(cure.deadline)}. Our five-day notice gave a due date of "
-            f"{spoken(notice_due)}."
-            if cure.owed > 0
-            else "Your other payments already make it good, so it puts your service at no risk.",
-        ),
+        paid=payment.paid,
+        fee=fee.amount if fee else None,
+        to_pay=cure.owed,
+        made_good=shortfall.made_good,
+        cure_by=cure.cure_by,
+        deadline=cure.deadline,
+        notice_due=cure.notice_due,
     )
-    yield Shortfall(cure=cure)
+    return PaymentFailed(amount=payment.amount, cure_by=cure.cure_by, text=text)
 
 
-@rule(clause="I.E", when=[Shortfall.where(owed=above(0))])
-def await_repayment(shortfall: Shortfall) -> Keep:
+@rule(when=[Shortfall.where(owed=above(0))])
+def await_repayment(shortfall: Shortfall) -> Iterator[CureOpened | Keep]:
     """Service is at risk only where other payments have not made the failed one good."""
-    return Keep(shortfall.cure)
-
-
-@rule(clause="I.E", when=[Cure.where(deadline=on_or_after(TODAY))])
-def count_repayment(payment: Payment, cure: Cure) -> Repayment:
-    """A payment made in time goes toward the one that failed."""
-    return Repayment(left=cure.owed - payment.amount, after_disconnection_was_allowed=cure.lapsed)
+    yield CureOpened()
+    yield Keep(shortfall.cure)
 
 
 @rule(
-    clause="I.E",
-    when=[Repayment.where(left=above(0))],
-    reading="The whole amount must be paid again.",
+    when=[Billing, Cure.where(deadline=on_or_after(TODAY))],
+    reading="Once the one business day is over, the bill gives the notice's due date.",
 )
-def await_rest_of_repayment(repayment: Repayment, cure: Cure) -> Keep:
-    """Part of the failed payment does not correct the failure."""
-    return Keep(cure.but(owed=repayment.left))
-
-
-@rule(clause="I.E", when=[Repayment.where(left=at_most(0))])
-def accept_repayment(cure: Cure) -> Drop:
-    """Paying the whole amount again corrects the failure."""
-    return Drop(cure)
-
-
-@rule(
-    clause="I.E",
-    when=[Repayment.where(left=at_most(0), after_disconnection_was_allowed=True)],
-    reading="A payment that was made in time counts, however late it is recorded.",
-)
-def withdraw_disconnection(payment: Payment, cure: Cure) -> DisconnectionDecision:
-    """Disconnection is withdrawn when a payment made in time turns up."""
-    return DisconnectionDecision(
-        result="ineligible",
-        reason="paid_in_time",
-        text=f"Service may not be disconnected after all: the failed payment was made good on "
-        f"{spoken(payment.date)}, and the deadline was {spoken(cure.deadline)}.",
-    )
+def put_cure_date_on_bill(cure: Cure, ledger: Ledger, now: Now) -> Iterator[CureDue]:
+    """A bill that is issued in the meantime shows what must be paid again, and by when."""
+    if amount := min(cure.owed, cure.at_stake(ledger)):
+        yield CureDue(amount=amount, by=cure.cure_by if cure.cure_by >= now.date else cure.deadline)

@@ -221,3 +221,24 @@ bank_ends_day:
   clause: "rcw:80.60.030"
   from: undated
   value: 31
+
+days_between_asks:
+  about: The days that must pass before a bill asks for a plan amount or an installment again.
+  clause: "F"
+  basis: reading
+  from: undated
+  value: 20
+
+least_days_in_year:
+  about: The fewest days of bills that give a year's usage.
+  clause: "F"
+  basis: reading
+  from: undated
+  value: 350
+
+most_days_in_year:
+  about: The most days that twelve bills may span and still be taken as a year.
+  clause: "F"
+  basis: reading
+  from: undated
+  value: 380

@@ -17,6 +17,7 @@ from meterlaw.facts.billing.plans import (
     PlanBar,
     PlanEnding,
     PlanRemoval,
+    PlanRemoved,
     PlanStanding,
 )
 from meterlaw.facts.conditions import (
@@ -89,12 +90,9 @@ def spread_arrears_over_plan(ledger: Ledger, now: Now) -> ArrearsTakenIn:
 )
 def end_plan_for_missed_payments(
     standing: PlanStanding, law: Parameters, now: Now
-) -> Iterator[PlanEnding | Keep]:
-    """Two plan payments that are overdue at a bill, with nothing paid on either, end the plan."""
-    yield PlanEnding(
-        reason="non_payment",
-        text=f"The plan has ended because {standing.wholly_unpaid} plan payments are past due.",
-    )
+) -> Iterator[PlanRemoved | Keep]:
+    """Two plan payments overdue and unpaid, at a bill or a cancellation, are a removal."""
+    yield PlanRemoved(reason="non_payment", cause="missed", missed=standing.wholly_unpaid)
     margin = standing.ahead[-law.missed_payments_to_end_plan]
     yield Keep(PlanRemoval(date=now.date, averted_above=margin))
 

@@ -21,21 +21,36 @@ events:
   - {type: bill_issued, account: cg, date: 2025-02-05, amount: 10}
   - {type: bill_issued, account: pw, date: 2025-02-05, amount: 10}
   - {type: bill_issued, account: rm, date: 2025-02-05, amount: 10}
-  - {type: bill_issued, account: po, date: 2025-02-08, amount: 10}
-  - {type: bill_issued, account: ip, date: 2025-02-08, amount: 10}
-  - {type: bill_issued, account: cg, date: 2025-02-08, amount: 10}
-  - {type: bill_issued, account: pw, date: 2025-02-08, amount: 10}
-  - {type: bill_issued, account: rm, date: 2025-02-08, amount: 10}
-  - {type: bill_issued, account: po, date: 2025-02-11, amount: 10}
-  - {type: bill_issued, account: ip, date: 2025-02-11, amount: 10}
-  - {type: bill_issued, account: cg, date: 2025-02-11, amount: 10}
-  - {type: bill_issued, account: pw, date: 2025-02-11, amount: 10}
-  - {type: bill_issued, account: rm, date: 2025-02-11, amount: 10}
-  - {type: bill_issued, account: po, date: 2025-02-14, amount: 10}
-  - {type: bill_issued, account: ip, date: 2025-02-14, amount: 10}
-  - {type: bill_issued, account: cg, date: 2025-02-14, amount: 10}
-  - {type: bill_issued, account: pw, date: 2025-02-14, amount: 10}
-  - {type: bill_issued, account: rm, date: 2025-02-14, amount: 10}
+  - {type: payment, account: po, date: 2025-02-10, amount: 43.33}
+  - {type: payment, account: ip, date: 2025-02-10, amount: 43.33}
+  - {type: payment, account: cg, date: 2025-02-10, amount: 43.33}
+  - {type: payment, account: pw, date: 2025-02-10, amount: 43.33}
+  - {type: payment, account: rm, date: 2025-02-10, amount: 43.33}
+  - {type: bill_issued, account: po, date: 2025-03-05, amount: 10}
+  - {type: bill_issued, account: ip, date: 2025-03-05, amount: 10}
+  - {type: bill_issued, account: cg, date: 2025-03-05, amount: 10}
+  - {type: bill_issued, account: pw, date: 2025-03-05, amount: 10}
+  - {type: bill_issued, account: rm, date: 2025-03-05, amount: 10}
+  - {type: payment, account: po, date: 2025-03-10, amount: 43.33}
+  - {type: payment, account: ip, date: 2025-03-10, amount: 43.33}
+  - {type: payment, account: cg, date: 2025-03-10, amount: 43.33}
+  - {type: payment, account: pw, date: 2025-03-10, amount: 43.33}
+  - {type: payment, account: rm, date: 2025-03-10, amount: 43.33}
+  - {type: bill_issued, account: po, date: 2025-04-05, amount: 10}
+  - {type: bill_issued, account: ip, date: 2025-04-05, amount: 10}
+  - {type: bill_issued, account: cg, date: 2025-04-05, amount: 10}
+  - {type: bill_issued, account: pw, date: 2025-04-05, amount: 10}
+  - {type: bill_issued, account: rm, date: 2025-04-05, amount: 10}
+  - {type: payment, account: po, date: 2025-04-10, amount: 43.34}
+  - {type: payment, account: ip, date: 2025-04-10, amount: 43.34}
+  - {type: payment, account: cg, date: 2025-04-10, amount: 43.34}
+  - {type: payment, account: pw, date: 2025-04-10, amount: 43.34}
+  - {type: payment, account: rm, date: 2025-04-10, amount: 43.34}
+  - {type: bill_issued, account: po, date: 2025-05-05, amount: 10}
+  - {type: bill_issued, account: ip, date: 2025-05-05, amount: 10}
+  - {type: bill_issued, account: cg, date: 2025-05-05, amount: 10}
+  - {type: bill_issued, account: pw, date: 2025-05-05, amount: 10}
+  - {type: bill_issued, account: rm, date: 2025-05-05, amount: 10}
 expect:
   - {account: po, code: time_payment_terms, amount: 33.33, months: 3}
   - {account: ip, code: time_payment_terms, amount: 33.33, months: 3}
@@ -47,16 +62,16 @@ expect:
   - {account: cg, date: 2025-02-05, code: bill, installment: 33.33, amount_due: 43.33, balance: 110}
   - {account: pw, date: 2025-02-05, code: bill, installment: 33.33, amount_due: 43.33, balance: 110}
   - {account: rm, date: 2025-02-05, code: bill, installment: 33.33, amount_due: 43.33, balance: 110}
-  - {account: po, date: 2025-02-11, code: bill, installment: 33.34, amount_due: 130}
-  - {account: ip, date: 2025-02-11, code: bill, installment: 33.34, amount_due: 130}
-  - {account: cg, date: 2025-02-11, code: bill, installment: 33.34, amount_due: 130}
-  - {account: pw, date: 2025-02-11, code: bill, installment: 33.34, amount_due: 130}
-  - {account: rm, date: 2025-02-11, code: bill, installment: 33.34, amount_due: 130}
-  - {account: po, date: 2025-02-14, code: bill, installment: null, amount_due: 140}
-  - {account: ip, date: 2025-02-14, code: bill, installment: null, amount_due: 140}
-  - {account: cg, date: 2025-02-14, code: bill, installment: null, amount_due: 140}
-  - {account: pw, date: 2025-02-14, code: bill, installment: null, amount_due: 140}
-  - {account: rm, date: 2025-02-14, code: bill, installment: null, amount_due: 140}
+  - {account: po, date: 2025-04-05, code: bill, installment: 33.34, amount_due: 43.34}
+  - {account: ip, date: 2025-04-05, code: bill, installment: 33.34, amount_due: 43.34}
+  - {account: cg, date: 2025-04-05, code: bill, installment: 33.34, amount_due: 43.34}
+  - {account: pw, date: 2025-04-05, code: bill, installment: 33.34, amount_due: 43.34}
+  - {account: rm, date: 2025-04-05, code: bill, installment: 33.34, amount_due: 43.34}
+  - {account: po, date: 2025-05-05, code: bill, installment: null, amount_due: 10}
+  - {account: ip, date: 2025-05-05, code: bill, installment: null, amount_due: 10}
+  - {account: cg, date: 2025-05-05, code: bill, installment: null, amount_due: 10}
+  - {account: pw, date: 2025-05-05, code: bill, installment: null, amount_due: 10}
+  - {account: rm, date: 2025-05-05, code: bill, installment: null, amount_due: 10}
 ---
 name: A final bill takes all that is left
 prices: ../../round_prices.yaml
@@ -85,8 +100,8 @@ expect:
   - {account: po, date: 2025-01-31, code: bill, installment: 600, amount_due: 650}
   - {account: ip, date: 2025-01-31, code: bill, installment: 600, amount_due: 650}
   - {account: cg, date: 2025-01-31, code: bill, installment: 600, amount_due: 650}
-  - {account: pw, date: 2025-01-31, code: bill, installment: 600, amount_due: 662}  # with 2% of 600
-  - {account: rm, date: 2025-01-31, code: bill, installment: 600, amount_due: 662}
+  - {account: pw, date: 2025-01-31, code: bill, installment: 600, amount_due: 650}
+  - {account: rm, date: 2025-01-31, code: bill, installment: 600, amount_due: 650}
 ---
 name: What is not deferred stays due, so the agreement is not current
 prices: ../../round_prices.yaml

@@ -189,7 +189,7 @@ events:
   - {type: budget_plan_requested, date: 2025-02-06, annual_usage: 6000}
   - {type: bill_issued, date: 2025-03-01, amount: 150}
   - {type: payment, date: 2025-03-10, amount: 180}
-  - {type: budget_plan_cancelled, date: 2025-03-11}
+  - {type: budget_plan_cancelled, date: 2025-03-11, by: company}
   - {type: bill_issued, date: 2025-04-01, amount: 50}
 expect:
   - {date: 2025-04-01, code: bill, installment: 100, amount_due: 220, balance: 620}  # 70 left by the plan + 50 + 100

@@ -118,7 +118,8 @@ prices: ../../round_prices.yaml
 events:
   - {type: account_opened, date: 2023-01-01, tariff: pacificorp-or, schedule: flat}
   - {type: budget_plan_requested, date: 2023-01-02, annual_usage: 6000}
-  - {type: payment, date: 2023-01-03, amount: 2208}
+  - {type: payment, date: 2023-01-03, amount: 960}
+  - {type: payment, date: 2024-01-03, amount: 1248}
   - {type: read, date: 2023-02-01, usage: 620}
   - {type: read, date: 2023-03-01, usage: 620}
   - {type: read, date: 2023-04-01, usage: 620}

@@ -30,7 +30,7 @@ events:
   - {type: bill_issued, account: due, date: 2025-02-16, amount: 100}
   - {type: bill_issued, account: overdue, date: 2025-02-17, amount: 100}
 expect:
-  - {account: due, date: 2025-02-16, code: bill, amount_due: 80.01}
+  - {account: due, date: 2025-02-16, code: bill, amount_due: 0.01}
   - {account: overdue, date: 2025-02-17, code: budget_plan_ended}
   - {account: overdue, date: 2025-02-17, code: bill, budget_amount: null, amount_due: 220.01}
 expect_not:

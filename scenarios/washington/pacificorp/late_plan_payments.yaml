@@ -22,21 +22,23 @@ events:
   - {type: account_opened, account: both, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat}
   - {type: budget_plan_requested, account: one, date: 2025-01-02, annual_usage: 6000}
   - {type: budget_plan_requested, account: both, date: 2025-01-02, annual_usage: 6000}
-  - {type: underbilling_discovered, account: one, date: 2025-01-10, bills: [{date: 2025-01-05, amount: 50}]}
-  - {type: underbilling_discovered, account: both, date: 2025-01-10, bills: [{date: 2025-01-05, amount: 50}]}
   - {type: bill_issued, account: one, date: 2025-02-01, amount: 100}
+  - {type: payment, account: one, date: 2025-02-05, amount: 30}
   - {type: bill_issued, account: one, date: 2025-03-01, amount: 100}
   - {type: bill_issued, account: one, date: 2025-04-01, amount: 100}
+  - {type: bill_issued, account: one, date: 2025-05-01, amount: 100}
   - {type: bill_issued, account: both, date: 2025-02-01, amount: 100}
+  - {type: payment, account: both, date: 2025-02-05, amount: 30}
   - {type: bill_issued, account: both, date: 2025-03-01, amount: 100}
   - {type: bill_issued, account: both, date: 2025-04-01, amount: 100}
+  - {type: bill_issued, account: both, date: 2025-05-01, amount: 100}
   - {type: payment, account: one, date: 2025-02-10, amount: 50}
   - {type: payment, account: both, date: 2025-02-10, amount: 50}
   - {type: payment, account: both, date: 2025-02-11, amount: 0.01}
-  - {type: payment, account: one, date: 2025-04-10, amount: 400}
-  - {type: payment, account: both, date: 2025-04-10, amount: 400}
-  - {type: budget_plan_requested, account: one, date: 2025-04-11, annual_usage: 6000}
-  - {type: budget_plan_requested, account: both, date: 2025-04-11, annual_usage: 6000}
+  - {type: payment, account: one, date: 2025-05-10, amount: 400}
+  - {type: payment, account: both, date: 2025-05-10, amount: 400}
+  - {type: budget_plan_requested, account: one, date: 2025-05-11, annual_usage: 6000}
+  - {type: budget_plan_requested, account: both, date: 2025-05-11, annual_usage: 6000}
 expect:
-  - {account: one, date: 2025-04-11, code: budget_plan, result: ineligible}  # the 50 goes to the older correction
-  - {account: both, date: 2025-04-11, code: budget_plan, result: eligible}
+  - {account: one, date: 2025-05-11, code: budget_plan, result: ineligible}  # the 50 only completes the first
+  - {account: both, date: 2025-05-11, code: budget_plan, result: eligible}

@@ -3,34 +3,43 @@
 from collections.abc import Iterator
 from datetime import date
 
-from meterlaw.engine.rules import Now, Parameters, Utility, rule
+from meterlaw.engine.rules import Letter, Letters, Now, Parameters, rule
 from meterlaw.facts.base import Drop, Keep
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.agreements import (
+    PaymentArrangementDecision,
+    TimePaymentTerms,
+    deferred_under,
+)
+from meterlaw.facts.billing.ledger import Ledger, Posted
+from meterlaw.facts.billing.transfers import (
     BalanceTransfer,
     BalanceTransferDecision,
     NewTerms,
-    PaymentArrangementDecision,
     Respread,
-    TimePaymentTerms,
     TransferNotice,
     TransfersAwaitingTerms,
     TransfersDeferred,
 )
-from meterlaw.facts.billing.ledger import Ledger, Posted
 from meterlaw.facts.conditions import LAW, above, at_least, below, other_than
-from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import Payment, PriorBalanceFound
-from meterlaw.facts.money import dollars, total
-from meterlaw.rulesets.common.agreements.installments import agree
-from meterlaw.rulesets.common.letter_frame import letter
+from meterlaw.facts.money import ZERO, cents, dollars, total
 
-_CLAUSE = "transfers"
+NOTICE = Letter(
+    __file__, "transfer_notice", required=["amount", "period_start", "period_end", "address"]
+)
+TERMS = Letter(
+    __file__,
+    "terms_after_transfer",
+    required=["transferred", "deferred", "months", "installment"],
+    optional=["base"],
+)
+_SAME_DAY = "The balance moves on the day of its notice."
 _MONTHS = "The months remaining are the installments not yet billed."
 _TO_SPREAD = {"installment_past_due": False, "transferred": above(0)}
 
 
-@rule(clause=_CLAUSE, when=[PriorBalanceFound.where(state=other_than("OR"))])
+@rule(when=[PriorBalanceFound.where(state=other_than("OR"))])
 def refuse_other_state(found: PriorBalanceFound) -> BalanceTransferDecision:
     """Only a balance for Oregon service can be moved."""
     return BalanceTransferDecision(
@@ -40,52 +49,51 @@ def refuse_other_state(found: PriorBalanceFound) -> BalanceTransferDecision:
     )
 
 
-@rule(clause=_CLAUSE, when=[PriorBalanceFound.where(state="OR")])
+@rule(when=[PriorBalanceFound.where(state="OR")])
 def give_transfer_notice(
-    found: PriorBalanceFound, utility: Utility, now: Now
+    found: PriorBalanceFound, write: Letters
 ) -> Iterator[BalanceTransferDecision | TransferNotice]:
     """Before a balance is moved, the customer is told its amount, period and address."""
-    amount = dollars(found.amount)
     yield BalanceTransferDecision(
-        result="eligible", text=f"The Oregon balance of {amount} may be moved to this account."
+        result="eligible",
+        text=f"The Oregon balance of {dollars(found.amount)} may be moved to this account.",
     )
-    yield TransferNotice(
-        amount=found.amount,
-        period_start=found.period_start,
-        period_end=found.period_end,
-        address=found.address,
-        text=letter(
-            utility,
-            now,
-            "Transfer of an earlier balance",
-            f"You owe {amount} on your earlier account, for service at {found.address} from "
-            f"{spoken(found.period_start)} to {spoken(found.period_end)}. We are transferring "
-            "that amount to this account.",
-            f"If you dispute it, tell us. You may also complain to the {utility.commission}.",
-        ),
-    )
+    particulars = {name: getattr(found, name) for name in NOTICE.required}
+    yield TransferNotice(**particulars, text=write(NOTICE, **particulars))
 
 
-@rule(clause=_CLAUSE, reading="The balance moves on the day of its notice.")
+def _transfer(notice: TransferNotice) -> BalanceTransfer:
+    text = f"Balance transferred from an earlier account: {dollars(notice.amount)}."
+    return BalanceTransfer(amount=notice.amount, text=text)
+
+
+@rule(when=[Ledger.where(under_agreement=False)], reading=_SAME_DAY)
 def transfer_balance(notice: TransferNotice) -> BalanceTransfer:
     """The balance is charged to the current account."""
-    return BalanceTransfer(
-        amount=notice.amount,
-        text=f"Balance transferred from an earlier account: {dollars(notice.amount)}.",
-    )
+    return _transfer(notice)
+
+
+@rule(when=[Ledger.where(under_agreement=True)], reading=_SAME_DAY)
+def transfer_balance_for_agreement(notice: TransferNotice) -> BalanceTransfer:
+    """Under an agreement the balance stays out of any budget plan, to join the agreement."""
+    return _transfer(notice).but(outside_plan=True)
 
 
 def _respread(ledger: Ledger, transfers: tuple[str, ...], today: date) -> Respread:
+    newest = next(reversed(ledger.running_agreements), None)
+    unbilled = deferred_under(newest, ledger.dues) if newest else ZERO
+    if newest and newest.base is not None:
+        unbilled = (newest.installment - newest.base) * newest.left
     return Respread(
-        ledger=ledger,
         transfers=transfers,
         transferred=total([due.amount for due in ledger.transfers(transfers)]),
-        installments_left=ledger.agreement.left if ledger.agreement else 0,
+        agreement=newest,
+        unbilled=unbilled,
         installment_past_due=any(due.installment for due in ledger.past_due_items(today)),
     )
 
 
-@rule(clause=_CLAUSE, when=[BalanceTransfer, Ledger.where(under_agreement=True)])
+@rule(when=[BalanceTransfer.where(outside_plan=True)], reading="It joins the newest of several.")
 def add_transfer_to_agreement(
     posted: Posted, waiting: TransfersAwaitingTerms | None, now: Now
 ) -> Respread:
@@ -93,7 +101,7 @@ def add_transfer_to_agreement(
     return _respread(posted.ledger, (*(waiting.events if waiting else ()), now.event), now.date)
 
 
-@rule(clause=_CLAUSE, when=[Payment])
+@rule(when=[Payment])
 def retry_transfer_after_payment(
     posted: Posted, waiting: TransfersAwaitingTerms, now: Now
 ) -> Respread:
@@ -101,7 +109,7 @@ def retry_transfer_after_payment(
     return _respread(posted.ledger, waiting.events, now.date)
 
 
-@rule(clause=_CLAUSE, when=[BalanceTransfer, Respread.where(installment_past_due=True)])
+@rule(when=[BalanceTransfer, Respread.where(installment_past_due=True)])
 def await_past_due_installments(respread: Respread) -> Iterator[PaymentArrangementDecision | Keep]:
     """Past-due installments must be paid before the agreement is adjusted."""
     yield PaymentArrangementDecision(
@@ -113,14 +121,13 @@ def await_past_due_installments(respread: Respread) -> Iterator[PaymentArrangeme
     yield Keep(TransfersAwaitingTerms(events=respread.transfers))
 
 
-@rule(clause=_CLAUSE, when=[Respread.where(installment_past_due=False)])
+@rule(when=[Respread.where(installment_past_due=False)])
 def stop_awaiting_terms(waiting: TransfersAwaitingTerms) -> Drop:
     """Once no installment is past due, nothing holds up the new terms."""
     return Drop(waiting)
 
 
 @rule(
-    clause=_CLAUSE,
     when=[Respread.where(installments_left=at_least(LAW.installments_to_keep_term), **_TO_SPREAD)],
     reading=_MONTHS,
 )
@@ -130,7 +137,6 @@ def keep_agreement_term(respread: Respread) -> NewTerms:
 
 
 @rule(
-    clause=_CLAUSE,
     when=[Respread.where(installments_left=below(LAW.installments_to_keep_term), **_TO_SPREAD)],
     reading=_MONTHS,
 )
@@ -139,19 +145,31 @@ def recalculate_agreement(law: Parameters) -> NewTerms:
     return NewTerms(months=law.recalculated_months)
 
 
-@rule(clause=_CLAUSE)
+@rule(reading="A levelized plan keeps its amount for a month's service on top of that.")
 def respread_agreement(
-    respread: Respread, terms: NewTerms, utility: Utility, now: Now
+    respread: Respread, terms: NewTerms, write: Letters
 ) -> Iterator[TimePaymentTerms | TransfersDeferred]:
     """What is not yet billed, and the transfer, are spread over the new term."""
-    joined = TransfersDeferred(
-        transfers=respread.transfers, amount=respread.transferred, months=terms.months
+    agreement, moved, months = respread.agreement, respread.transferred, terms.months
+    deferred, base = respread.unbilled + moved, agreement.base if agreement else None
+    installment = cents(deferred / months) + (base or ZERO)
+    figures = {"transferred": moved, "deferred": deferred, "months": months, "base": base}
+    yield TimePaymentTerms(
+        amount=installment,
+        months=months,
+        working=f"{dollars(deferred)} deferred ÷ {months} = {dollars(cents(deferred / months))}",
+        text=write(TERMS, installment=installment, **figures),
     )
-    lead = f"We have added the transferred {dollars(respread.transferred)} to your agreement."
-    return agree(joined, respread.ledger, lead, utility, now)
+    yield TransfersDeferred(
+        transfers=respread.transfers,
+        amount=moved,
+        number=agreement.number if agreement else None,
+        installment=installment,
+        months=months,
+    )
 
 
-@rule(clause=_CLAUSE, when=[NewTerms, Account.where(medical_certificate=True)])
+@rule(when=[NewTerms, Account.where(medical_certificate=True)])
 def refer_medical_certificate() -> PaymentArrangementDecision:
     """A customer with a medical certificate may be given easier terms."""
     return PaymentArrangementDecision(
