@@ -9,13 +9,12 @@ from meterlaw.facts.base import Choice
 from meterlaw.facts.billing.bills import Billing, BillNote
 from meterlaw.facts.billing.corrections import Adjustment, Disclosure
 from meterlaw.facts.billing.disconnection import Check, Duties
-from meterlaw.facts.billing.meters import Exchange, Period, Register
+from meterlaw.facts.billing.meters import EstimateHistory, Exchange, Period, Register
 from meterlaw.facts.billing.plans import AnnualReview, PlanWanted
 from meterlaw.facts.billing.rating import Rate, Service
 from meterlaw.facts.billing.relief import Overlap
 from meterlaw.facts.billing.reviews import Answered
 from meterlaw.facts.billing.riders import RiderPeriod, Turn
-from meterlaw.facts.billing.standing import EstimateHistory
 from meterlaw.facts.conclusions import Notice, Routing
 from meterlaw.facts.dates import spoken
 
