@@ -36,10 +36,9 @@ Input = Source | EventFiles
 # Some outcomes and their trace.
 Written = tuple[bytes, bytes]
 
-# Long enough that Dask's cost for a task is slight, and short enough to share the work evenly.
-EVENTS_IN_A_BATCH = 1000
-# With no worker to keep busy, a smaller batch is written while it is still in the cache.
-EVENTS_IN_A_LOCAL_BATCH = 50
+# Enough accounts that their events fill the matcher's sessions, and few enough to share out evenly.
+EVENTS_IN_A_BATCH = 4000
+_ENTRIES_IN_A_WRITE = 50
 
 
 def run_files(files: Sequence[str], read: ReadOptions, options: RunOptions, report: Report) -> bool:
@@ -97,8 +96,7 @@ class _Run:
         book = None if any(each.account is None for each in problems) else source.prices
         options = self._options
         job = Job(book, origins, source.pays_on_time, options.output_format, bool(options.trace))
-        size = EVENTS_IN_A_BATCH if self._pool else EVENTS_IN_A_LOCAL_BATCH
-        for finished in self._worked(job, _batches(accounts, size)):
+        for finished in self._worked(job, _batches(accounts, EVENTS_IN_A_BATCH)):
             self.refusals.add([*problems, *finished.problems])
             problems = []
             if not self.refusals.fatal:
@@ -137,7 +135,7 @@ class _Run:
             return
         self.stored = not self._options.dry_run
         self._progress.stage("Writing")
-        while some := list(islice(entries, EVENTS_IN_A_LOCAL_BATCH)):
+        while some := list(islice(entries, _ENTRIES_IN_A_WRITE)):
             outcomes = [self._writer.lines(entry.outcomes_json) for entry in some]
             trace = [entry.trace_json for entry in some if self._options.trace]
             yield b"".join(outcomes), b"".join(trace)

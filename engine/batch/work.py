@@ -4,13 +4,14 @@ import pickle
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import chain
 
 from meterlaw.engine.batch.partition import Origin, Packed
 from meterlaw.engine.formats.events.accounts import Settled
 from meterlaw.engine.formats.source import Located
 from meterlaw.engine.formats.writers import OutputFormat, writer_for
 from meterlaw.engine.inference.pricebook import PriceBook
-from meterlaw.engine.replay import replay_account
+from meterlaw.engine.replay import replay_accounts
 from meterlaw.facts.errors import InputError, Problem
 
 # The events of a scenario or a download come settled; those of event files come packed.
@@ -48,26 +49,26 @@ def settled(account: Account, origins: Sequence[Origin]) -> Settled:
 
 
 def work(job: Job, accounts: Iterable[Account]) -> Finished:
-    finished, written = Finished(), writer_for(job.output_format).rows
-    outcomes: list[bytes] = []
-    trace: list[bytes] = []
-    for account in accounts:
-        finished.events += size_of(account)
-        events, problems = settled(account, job.origins)
-        finished.problems += problems
-        if problems or job.book is None:
-            continue
-        outcomes_before, trace_before = len(outcomes), len(trace)
-        try:
-            for done in replay_account(events, job.book, pays_on_time=job.pays_on_time):
-                outcomes.append(written(done.rows))
+    listed, written = list(accounts), writer_for(job.output_format).rows
+    read = [settled(account, job.origins) for account in listed]
+    problems = [each.problems for each in read]
+    outcomes: list[list[bytes]] = [[] for _ in listed]
+    trace: list[list[bytes]] = [[] for _ in listed]
+    if job.book is not None:
+        stories = [([] if each.problems else each.events, None) for each in read]
+        for place, done in replay_accounts(stories, job.book, pays_on_time=job.pays_on_time):
+            if isinstance(done, InputError):
+                problems[place], outcomes[place], trace[place] = list(done.problems), [], []
+            else:
+                outcomes[place].append(written(done.rows))
                 if job.traced:
-                    trace.append(done.trace_json())
-        except InputError as error:
-            finished.problems += error.problems
-            del outcomes[outcomes_before:], trace[trace_before:]
-    finished.outcomes, finished.trace = b"".join(outcomes), b"".join(trace)
-    return finished
+                    trace[place].append(done.trace_json())
+    return Finished(
+        events=sum(map(size_of, listed)),
+        outcomes=b"".join(chain.from_iterable(outcomes)),
+        trace=b"".join(chain.from_iterable(trace)),
+        problems=list(chain.from_iterable(problems)),
+    )
 
 
 # A worker reads the prices once, and not with each batch.

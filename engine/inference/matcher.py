@@ -12,6 +12,9 @@ from functools import cache, lru_cache
 from importlib import import_module
 from typing import Any
 
+from msgspec import Struct
+from msgspec.json import Decoder
+
 from meterlaw.engine.inference.inlining import Inliner
 from meterlaw.engine.inference.probes import MATCHER_TESTS, probe_text
 from meterlaw.engine.inference.scope import Scope
@@ -50,25 +53,47 @@ if hasattr(os, "register_at_fork"):
 RULES_IN_A_SHARD = 32
 # A fact with 255 fields is dropped without a word, or crashes the process.
 MOST_TESTS_OF_A_FACT = 200
+# How many events may share a session. With more, the library spends the gain on growing its pools.
+SLOTS = 16
+# Far above what the largest valid event derives; past it, rules are feeding each other.
+MOST_FACTS = 200_000
+# Ids are hashed, and this is the first that hashes like a smaller one.
+FIRST_CLASHING_ID = 797_186
 # For each type of fact in a network. Writing the integers out costs more than finding the text.
-_MESSAGES_KEPT = 64
+_MESSAGES_KEPT = 512
 # Every session has the library's default id, and only one is open at a time.
 _SESSION = "0"
 # Asserted after the facts that open a session: a rule with exceptions waits for it.
 _STAGE = '{"id":0,"stage":1}'
+# No field of a fact has this name.
+_SLOT = "0"
 _PRIMER = {"primer": {"all": [{"m": {"primer": 1}}]}}
 
-# A rule's place in its network, and the ids of the facts that met its patterns.
-Match = tuple[int, tuple[int, ...]]
-Encoder = Callable[[int, Any, Scope], str]
+# A rule's place in its network, the event's slot, and the ids of the facts that met its patterns.
+Match = tuple[int, int, tuple[int, ...]]
+# From a fact's id, its event's slot, the fact and its scope.
+Encoder = Callable[[int, int, Any, Scope], str]
 # What one rule needs, and what blocks it.
 Shape = tuple[Sequence[Pattern], Sequence[Pattern]]
+
+
+class _Matched(Struct, gc=False):
+    id: int
+
+
+_decode_action = Decoder(dict[int, dict[str, _Matched]]).decode
 
 
 class Network:
     """Some rules, compiled. Facts get ids from 1, and blockers must be in the opening batch."""
 
-    def __init__(self, shapes: Sequence[Shape], fact_types: Iterable[type]) -> None:
+    def __init__(
+        self, shapes: Sequence[Shape], fact_types: Iterable[type], *, shared: bool = False
+    ) -> None:
+        """In a `shared` one, the facts that meet a rule or block it must be of one slot."""
+        self._shared = shared
+        self._read = _read_shared_action if shared else _read_action
+        self.most_facts = FIRST_CLASHING_ID // SLOTS if shared else MOST_FACTS
         patterns = [each for when, unless in shapes for each in (*when, *unless)]
         self._tags = {kind: f"t{n}" for n, kind in enumerate({p.type: 0 for p in patterns})}
         self._probes: dict[tuple[type, Condition], str] = {}
@@ -92,13 +117,13 @@ class Network:
     def add(self, messages: list[str]) -> list[Match]:
         """Assert facts, and give the matches that are new, in a fixed order."""
         batch = f"[{','.join(messages)}]"
-        matches = []
+        matches, read = [], self._read
         for handle in self._handles:
             session = _assert_facts(handle, batch)[1]
             if started := _start_action(handle, session):
                 action = started[1]
                 while action:
-                    matches.append(_read_action(action))
+                    matches.append(read(action))
                     action = _next_action(handle, session)
                 matches.sort()
         return matches
@@ -115,12 +140,15 @@ class Network:
         first_with_key: dict[str, str] = {}
         for place, pattern in enumerate(when):
             sequence.append({f"m{place}": self._tests(pattern, first_with_key)})
-            for key in getattr(pattern.type, "joins_on", ()):
+            for key in self._joins(pattern.type):
                 first_with_key.setdefault(key, f"m{place}")
         for place, pattern in enumerate(unless):
             sequence.append({f"x{place}$not": self._tests(pattern, first_with_key)})
         # By default one fact cannot meet two patterns, or block a rule that it also matches.
         return {"dist": 0, "all": sequence}
+
+    def _joins(self, kind: type) -> tuple[str, ...]:
+        return (*getattr(kind, "joins_on", ()), *([_SLOT] if self._shared else []))
 
     def _tests(self, pattern: Pattern, first_with_key: dict[str, str]) -> dict[str, Any]:
         tests: list[dict[str, Any]] = [{self._tags[pattern.type]: 1}]
@@ -128,7 +156,7 @@ class Network:
             name = self._probes.setdefault((pattern.type, condition), f"p{len(self._probes)}")
             test, against = MATCHER_TESTS[condition.operator]
             tests.append({name: against} if test == "$eq" else {test: {name: against}})
-        for key in getattr(pattern.type, "joins_on", ()):
+        for key in self._joins(pattern.type):
             if key in first_with_key:
                 self._keys.add(key)
                 tests.append({f"k_{key}": {first_with_key[key]: f"k_{key}"}})
@@ -141,9 +169,9 @@ class Network:
             for (tested, condition), name in self._probes.items()
             if issubclass(kind, tested)
         }
-        for key in getattr(kind, "joins_on", ()):
+        for key in self._joins(kind):
             if key in self._keys:
-                values[f"k_{key}"] = f"fact.{key}"
+                values[f"k_{key}"] = "slot" if key == _SLOT else f"fact.{key}"
         tags = [f'"{tag}":1' for tested, tag in self._tags.items() if issubclass(kind, tested)]
         if len(tags) + len(values) > MOST_TESTS_OF_A_FACT:
             raise RulesetError(
@@ -152,8 +180,9 @@ class Network:
             )
         template = "{" + ",".join(['"id":%d', *tags, *(f'"{name}":%d' for name in values)]) + "}"
         fill = lru_cache(maxsize=_MESSAGES_KEPT)(template.__mod__)
-        filled = f"{code.name(fill)}((fact_id, {', '.join(values.values())}))"
-        return code.function("fact_id, fact, scope", filled)
+        number = f"fact_id * {SLOTS} + slot" if self._shared else "fact_id"
+        filled = f"{code.name(fill)}(({number}, {', '.join(values.values())}))"
+        return code.function("fact_id, slot, fact, scope", filled)
 
 
 @cache  # equal networks share one handle
@@ -172,5 +201,11 @@ def _compile(definition: str) -> int:
 
 @lru_cache(maxsize=16384)
 def _read_action(action: str) -> Match:
-    ((place, frame),) = json.loads(action).items()
-    return int(place), tuple(fact["id"] for name, fact in frame.items() if name[0] == "m")
+    ((place, frame),) = _decode_action(action).items()
+    return place, 0, tuple([fact.id for name, fact in frame.items() if name[0] == "m"])
+
+
+@lru_cache(maxsize=32768)
+def _read_shared_action(action: str) -> Match:
+    place, _, numbers = _read_action.__wrapped__(action)
+    return place, numbers[0] % SLOTS, tuple([number // SLOTS for number in numbers])

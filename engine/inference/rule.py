@@ -3,12 +3,13 @@
 import inspect
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from types import NoneType, UnionType
 from typing import Any, Literal, NoReturn, Union, get_args, get_origin, get_type_hints
 
 from meterlaw.engine.inference.notation import as_patterns, is_fact
 from meterlaw.engine.inference.scope import SCOPE_NAMES
-from meterlaw.facts.base import Choice, Citing, Drop, Fact, Keep
+from meterlaw.facts.base import Choice, Citing, Drop, Fact, Keep, Tally
 from meterlaw.facts.conclusions import Conclusion
 from meterlaw.facts.errors import RulesetError
 from meterlaw.facts.outcomes import Basis
@@ -50,7 +51,11 @@ class Rule:
         """Matches of one round fire in this order, however a tariff lists its rules."""
         return self.body.__module__, self.body.__code__.co_firstlineno, self.name
 
-    @property
+    @cached_property
+    def tallies(self) -> bool:
+        return any(issubclass(kind, Tally) for kind in self.asserts)
+
+    @cached_property
     def gathers(self) -> tuple[type, ...]:
         return tuple(each.key for each in self.arguments if each.source in ("all", "optional"))
 

@@ -3,7 +3,7 @@
 It sees only its arguments and the installed tariffs, and an event that fails changes nothing.
 """
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from decimal import localcontext
 from typing import Any
 
@@ -11,9 +11,11 @@ from msgspec import Struct
 
 from meterlaw.engine.inference.chaining import Firing, WorkingMemory
 from meterlaw.engine.inference.issuing import OutcomeRow, issue
+from meterlaw.engine.inference.lockstep import derive
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.registry import find_tariff
 from meterlaw.engine.inference.scope import Scope
+from meterlaw.engine.inference.strata import Program
 from meterlaw.engine.inference.tariff import Tariff
 from meterlaw.engine.inference.trace import trace_json
 from meterlaw.facts.base import Entry, Keep, Record
@@ -22,6 +24,8 @@ from meterlaw.facts.events import AccountOpened, Event
 from meterlaw.facts.identity import content_digest, content_json, event_json
 from meterlaw.facts.money import ARITHMETIC
 from meterlaw.facts.state import AccountState, StoredState
+
+Turn = tuple[AccountState | None, Event, PriceBook]
 
 
 class Step(Struct):
@@ -46,30 +50,68 @@ class Step(Struct):
 
 def step(state: AccountState | None, event: Event, book: PriceBook) -> Step:
     """Apply an event that has its `account` and `id`. `state` is None for a new account."""
+    (done,) = steps([(state, event, book)])
+    if isinstance(done, Exception):
+        raise done
+    return done
+
+
+def steps(turns: Sequence[Turn]) -> list[Step | Exception]:
+    """`step` for events of different accounts, together. One that fails gives its error."""
+    results: list[Step | Exception] = []
+    by_program: dict[Program, list[WorkingMemory]] = {}
+    with localcontext(ARITHMETIC):
+        for state, event, book in turns:
+            try:
+                results.append(begun := _begun(state, event, book))
+                if memory := begun.memory:
+                    by_program.setdefault(memory.program, []).append(memory)
+            except Exception as error:
+                results.append(_of_account(error, event))
+        for memories in by_program.values():
+            derive(memories)
+        for place, done in enumerate(results):
+            if isinstance(done, Step) and (memory := done.memory):
+                if memory.failure is None:
+                    results[place] = _finished(done, memory)
+                elif len(turns) > 1:
+                    # It may only have outgrown its slot. No error may depend on neighbours.
+                    (results[place],) = steps([turns[place]])
+                else:
+                    results[place] = _of_account(memory.failure, done.event)
+    return results
+
+
+def _begun(state: AccountState | None, event: Event, book: PriceBook) -> Step:
     if event.account is None or event.id is None:
         raise ValueError("The step needs an event with its account and id.")
+    content = content_json(event)
+    if state is not None and event.id in state.applied:
+        _refuse_other_content(event, state.applied[event.id] == content_digest(event, content))
+        return Step(event, content, state, [], find_tariff(state.tariff), None)
+    state = _opened(state, event, event.account)
+    tariff, day, history = find_tariff(state.tariff), event.date, state.history
+    scope = Scope(state, event.id, day, tariff.utility, tariff.parameters, book)
+    given: list[Event | Record] = [event]
+    for record in state.records.values():
+        given.append(record.as_of(day, history))
+    memory = WorkingMemory(tariff.program(type(event)), scope, given)
+    return Step(event, content, state, [], tariff, memory)
+
+
+def _finished(done: Step, memory: WorkingMemory) -> Step | Exception:
     try:
-        content = content_json(event)
-        digest = content_digest(event, content)
-        if state is not None and event.id in state.applied:
-            _refuse_other_content(event, state.applied[event.id] == digest)
-            return Step(event, content, state, [], find_tariff(state.tariff), None)
-        state = _opened(state, event, event.account)
-        tariff = find_tariff(state.tariff)
-        scope = Scope(state, event.id, event.date, tariff.utility, tariff.parameters, book)
-        given: list[Event | Record] = [event]
-        for record in state.records.values():
-            given.append(record.as_of(event.date, state.history))
-        memory = WorkingMemory(tariff.program(type(event)), scope, given)
-        with localcontext(ARITHMETIC):
-            memory.run()
-            rows = issue(memory)
-    except InputError as error:
-        raise error.at(account=event.account) from None
-    applied = _copy(state.applied)
-    applied[event.id] = digest
-    after = _next_state(state, memory.firings, applied)
-    return Step(event, content, after, rows, tariff, memory)
+        done.rows = issue(memory)
+        applied = _copy(done.state.applied)
+        applied[done.event.id] = content_digest(done.event, done.content)
+        done.state = _next_state(done.state, memory.firings, applied)
+    except Exception as error:
+        return error
+    return done
+
+
+def _of_account(error: Exception, event: Event) -> Exception:
+    return error.at(account=event.account) if isinstance(error, InputError) else error
 
 
 def load_state(text: str | bytes) -> AccountState:

@@ -2,30 +2,40 @@
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from meterlaw.engine.inference.inlining import Inliner
-from meterlaw.engine.inference.matcher import Encoder, Network
+from meterlaw.engine.inference.matcher import Network, Shape
 from meterlaw.engine.inference.rule import Argument, Rule
 from meterlaw.engine.inference.scope import SCOPE_NAMES
-from meterlaw.facts.base import Record, Tally
+from meterlaw.facts.base import Record
 from meterlaw.facts.errors import RulesetError
 
 # Calls a rule's function for one match, given the memory, its facts and scope, and the ids.
 Call = Callable[..., Any]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Compiled:
     rules: tuple[Rule, ...]
     calls: tuple[Call, ...]
-    network: Network
-    # The types of fact that are there when the session opens.
-    opening: tuple[tuple[type, Encoder], ...]
+    shapes: Sequence[Shape]
+    # The types of fact that the rules look at, and those of them that are there from the start.
+    types: tuple[type, ...]
+    opening: tuple[type, ...]
     # Whether what one of these rules asserts can meet another's pattern.
     chains: bool
     # The places of the rules that give a tally.
     tallying: frozenset[int]
+
+    @cached_property
+    def alone(self) -> Network:
+        return Network(self.shapes, self.types)
+
+    @cached_property
+    def shared(self) -> Network:
+        return Network(self.shapes, self.types, shared=True)
 
 
 class Stratum:
@@ -35,6 +45,7 @@ class Stratum:
         self.rules = rules
         self._bits = bits
         self._calls: dict[Rule, Call] = {}
+        self._alike: dict[tuple[tuple[Rule, ...], tuple[type, ...]], Compiled] = {}
         mentioned = tuple({each.type for rule in rules for each in (*rule.when, *rule.unless)})
         self.relevant = sum(bit for kind, bit in bits.items() if issubclass(kind, mentioned))
         # By the set of relevant fact types present. None where no rule can fire.
@@ -51,15 +62,23 @@ class Stratum:
             (rule.when, [each for each in rule.unless if _any_is(types, each.type)])
             for rule in rules
         ]
-        network = Network(shapes, [kind for kind in self._bits if kind in types | asserted])
-        return Compiled(
-            rules=tuple(rules),
-            calls=tuple(map(self._call, rules)),
-            network=network,
-            opening=tuple(each for each in network.encoders.items() if each[0] in types),
-            chains=not asserted.isdisjoint(network.encoders),
-            tallying=frozenset(place for place, rule in enumerate(rules) if _tallies(rule)),
+        seen = tuple({each.type for when, unless in shapes for each in (*when, *unless)})
+        met = tuple(
+            kind for kind in self._bits if kind in types | asserted and issubclass(kind, seen)
         )
+        opening = tuple(kind for kind in met if kind in types)
+        # Events that differ only in facts which these rules ignore can share a session.
+        if (key := (tuple(rules), opening)) not in self._alike:
+            self._alike[key] = Compiled(
+                rules=tuple(rules),
+                calls=tuple(map(self._call, rules)),
+                shapes=shapes,
+                types=met,
+                opening=opening,
+                chains=not asserted.isdisjoint(met),
+                tallying=frozenset(place for place, rule in enumerate(rules) if rule.tallies),
+            )
+        return self._alike[key]
 
     def _call(self, rule: Rule) -> Call:
         if rule not in self._calls:
@@ -127,10 +146,6 @@ def _any_is(types: Collection[type], base: type) -> bool:
     return any(issubclass(kind, base) for kind in types)
 
 
-def _tallies(rule: Rule) -> bool:
-    return any(issubclass(kind, Tally) for kind in rule.asserts)
-
-
 # A rule, one that it waits for, and the number of strata that must lie between them.
 _Wait = tuple[Rule, Rule, int]
 
@@ -162,7 +177,7 @@ def _levels(rules: Sequence[Rule]) -> dict[Rule, int]:
         for kind in types
         for producer in producers.get(kind, ())
     ]
-    for tally in filter(_tallies, rules):
+    for tally in (rule for rule in rules if rule.tallies):
         waits = _with_tally_last(tally, waits)
     levels = dict.fromkeys(rules, 0)
     for _ in range(len(rules) + 1):

@@ -21,7 +21,7 @@ NO_OWNER = {"type": "tick", "date": "2025-03-01"}
 
 @pytest.fixture(autouse=True)
 def _one_account_in_a_batch(monkeypatch):
-    monkeypatch.setattr(file_run, "EVENTS_IN_A_LOCAL_BATCH", 1)
+    monkeypatch.setattr(file_run, "EVENTS_IN_A_BATCH", 1)
 
 
 @pytest.mark.parametrize("format", ["text", "jsonl", "csv"])

@@ -45,7 +45,7 @@ def test_postgres_gives_the_same(cli):
 
 
 def test_explain_reads_the_recorded_trace_and_runs_no_rule(cli, store, monkeypatch):
-    monkeypatch.setattr(WorkingMemory, "run", lambda self: pytest.fail("a rule was run"))
+    monkeypatch.setattr(WorkingMemory, "fire", lambda *_: pytest.fail("a rule was run"))
     assert "2% of $75.00 = $1.50" in cli("explain", "--store", store, LATE).stdout
 
 

@@ -108,7 +108,7 @@ def by_matcher(rules, batches):
         try:
             for number, batch in enumerate(batches):
                 messages = [
-                    network.encoders[type(fact)](fact_id, fact, scope)
+                    network.encoders[type(fact)](fact_id, 0, fact, scope)
                     for fact_id, fact in batch
                     if type(fact) in network.encoders
                 ]
@@ -116,7 +116,7 @@ def by_matcher(rules, batches):
                     matches += network.add(messages) if number else network.open(messages)
         finally:
             network.close()
-    return sorted(matches)
+    return sorted((place, ids) for place, _, ids in matches)
 
 
 @settings(max_examples=300, derandomize=True, deadline=None, database=None)

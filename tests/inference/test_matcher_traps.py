@@ -197,11 +197,11 @@ def test_sessions_leave_no_memory_behind():
         pytest.skip("only glibc reports how much of the heap is in use")
     heap_use.restype = _HeapUse
     network = matcher.Network([([Item.where()], [])], [Item])
-    message = network.encoders[Item](1, Item(), None)
+    message = network.encoders[Item](1, 0, Item(), None)
 
     def in_use_after(sessions):
         for _ in range(sessions):
-            assert network.open([message]) == [(0, (1,))]
+            assert network.open([message]) == [(0, 0, (1,))]
             network.close()
         gc.collect()
         return heap_use().in_use

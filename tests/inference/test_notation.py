@@ -7,7 +7,7 @@ from typing import ClassVar
 import pytest
 from support.toy_rules import TODAY, chain, derived
 
-from meterlaw.engine.inference import chaining
+from meterlaw.engine.inference import matcher
 from meterlaw.engine.inference.issuing import issue
 from meterlaw.engine.inference.parameters import load_parameters
 from meterlaw.engine.rules import Parameters, Tariff, Utility, adopt, rule
@@ -111,7 +111,7 @@ def test_rules_that_feed_each_other_are_stopped(monkeypatch):
         """Repeat."""
         return job
 
-    monkeypatch.setattr(chaining, "MOST_FACTS", 100)
+    monkeypatch.setattr(matcher, "MOST_FACTS", 100)
     with pytest.raises(RulesetError, match="repeat never stops"):
         totals([repeat], [Job(job=0)])
 

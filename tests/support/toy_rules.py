@@ -3,6 +3,7 @@
 from datetime import date
 
 from meterlaw.engine.inference.chaining import WorkingMemory
+from meterlaw.engine.inference.lockstep import derive
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.scope import Scope, Utility
 from meterlaw.engine.inference.strata import Program
@@ -33,7 +34,9 @@ def seeding(facts):
 def chain(rules, facts=(), parameters=None):
     program = Program([seeding(facts), *rules], Tick)
     memory = WorkingMemory(program, empty_scope(parameters), [Tick(date=TODAY)])
-    memory.run()
+    derive([memory])
+    if memory.failure:
+        raise memory.failure
     return memory
 
 
