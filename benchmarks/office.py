@@ -3,17 +3,17 @@
 import csv
 import resource
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from pathlib import Path
 from statistics import median
 
 from benchmarks import workload
-from benchmarks.measure import METERLAW, Row, Settings, at_most, run_command, timed
+from benchmarks.measure import METERLAW, Row, Settings, run_command, timed
 
 _BOOKS = ("statement", "aging", "journal")
 _BILLS_A_SECOND = 20
-_MOST_GROWTH = 1.3
+_MOST_GROWTH = 5
 # The command, grouping on disk as it does past 200,000 events, without the wait for so many.
 _SPILLING_SOON = (
     "from meterlaw.engine.batch import partition; partition.RECORDS_IN_MEMORY = 3000;"
@@ -54,23 +54,34 @@ def _balances(book: Path) -> dict[str, Decimal]:
 
 
 def books_memory(settings: Settings) -> Iterator[Row]:
-    accounts = settings.scaled(2000)
-    peaks: dict[str, list[float]] = {}
+    """Grouping on disk fills a cache of fixed size, as for `run`: `million` bounds that."""
+    accounts, folder = settings.scaled(2000), settings.folder
+    peaks: dict[str, list[float]] = {"run": [], "files": [], "a store": []}
     for size in (accounts, 10 * accounts):
-        events, store = settings.folder / "cycle.jsonl", settings.folder / f"{size}.db"
+        events, store = folder / "cycle.jsonl", folder / f"{size}.db"
         workload.write(workload.cycle(size), events)
         timed(run_command(events, "--store", store))
-        for source, given in (
-            ("files", (events, "--prices", workload.PRICES)),
-            ("a store", ("--store", store)),
-        ):
-            output = ("-o", settings.folder / "book.csv")
-            commands = ([sys.executable, "-c", _SPILLING_SOON, b, *given, *output] for b in _BOOKS)
-            peaks.setdefault(source, []).append(max(timed(each).megabytes for each in commands))
-    for source, (few, many) in peaks.items():
-        what = f"The largest book's memory for ten times {accounts:,} accounts, from {source}"
-        detail = f"{many:.0f} MB against {few:.0f} MB"
-        yield at_most(what, many / few, _MOST_GROWTH, "the memory", detail)
+        files = (events, "--prices", workload.PRICES)
+        peaks["run"].append(_peak(["run"], files, folder))
+        peaks["files"].append(_peak(_BOOKS, files, folder))
+        peaks["a store"].append(_peak(_BOOKS, ("--store", store), folder))
+    few, many = peaks.pop("run")
+    for (source, (small, large)), grouping in zip(peaks.items(), (many - few, 0), strict=True):
+        yield Row(
+            f"The books' memory for ten times {accounts:,} accounts, from {source}",
+            f"{large:.0f} MB against {small:.0f} MB",
+            f"at most {_MOST_GROWTH} MB more" + f", beyond `run`'s {grouping:.0f}" * bool(grouping),
+            large - small <= grouping + _MOST_GROWTH,
+        )
+
+
+def _peak(commands: Iterable[str], given: tuple[str | Path, ...], folder: Path) -> float:
+    return max(
+        timed(
+            [sys.executable, "-c", _SPILLING_SOON, each, *given, "-o", folder / "o.csv"]
+        ).megabytes
+        for each in commands
+    )
 
 
 def mail(settings: Settings) -> Iterator[Row]:

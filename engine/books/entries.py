@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from meterlaw.engine.books.adjusted_taxes import adjusted_taxes
 from meterlaw.engine.books.chart import CASH, RECEIVABLE, SUPPLIERS, place_of
 from meterlaw.engine.books.items import Item
 from meterlaw.engine.books.reading import AccountBook, Period
@@ -25,15 +26,21 @@ class JournalEntry(NamedTuple):
 
 def entries_of(book: AccountBook, period: Period) -> list[JournalEntry]:
     by_id = {item.id: item for item in book.items}
-    entries = [_entry(item, by_id) for item in book.items if item.date in period]
+    items = [item for item in book.items if item.date in period]
+    taxes = adjusted_taxes(book.case.events, items)
+    entries = [_entry(item, by_id, taxes.get(item.id, {})) for item in items]
     for applied in book.case.events:
         if applied.date in period:
             entries += _paid_to_supplier(applied)
     return sorted(entries, key=lambda entry: entry.date)
 
 
-def _entry(item: Item, by_id: dict[str, Item]) -> JournalEntry:
-    postings = [(RECEIVABLE, item.amount), (_other_side(item, by_id), -item.amount)]
+def _entry(item: Item, by_id: dict[str, Item], taxes: dict[str, Decimal]) -> JournalEntry:
+    postings = [
+        (RECEIVABLE, item.amount),
+        (_other_side(item, by_id), total(taxes.values()) - item.amount),
+        *((place_of("tax", name), -amount) for name, amount in taxes.items() if amount),
+    ]
     return JournalEntry(item.date, item.id, item.code, item.description, postings)
 
 

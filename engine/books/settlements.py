@@ -17,6 +17,7 @@ from meterlaw.facts.money import ZERO
 _KINDS = {
     "return_charge": "returned payment charge",
     "transfer": "transferred balance",
+    "brought_forward": "old bill",
     "ess": "supplier's charges",
 }
 
@@ -24,7 +25,7 @@ _KINDS = {
 class Settled(Struct):
     amount: Decimal
     what: str
-    # The event that made the charges, and their date.
+    # The event that made the charges, and its date, or that of the old bill that it took over.
     event: str
     date: date
 
@@ -57,7 +58,7 @@ def _grouped(dues: Iterable[Due], events: dict[str, Applied]) -> list[Settled]:
     found: dict[tuple[str, str], Settled] = {}
     for due in dues:
         what = _what(due, events[due.event])
-        empty = Settled(ZERO, what, due.event, events[due.event].date)
+        empty = Settled(ZERO, what, due.event, min(events[due.event].date, due.billed or date.max))
         found.setdefault((due.event, what), empty).amount += due.amount
     return list(found.values())
 

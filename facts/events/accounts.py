@@ -43,9 +43,6 @@ class AccountFields(Extensible):
     name: Text | None = None
     service_address: Text | None = None
     mailing_address: Text | None = None
-    name: Text | None = None
-    service_address: Text | None = None
-    mailing_address: Text | None = None
     third_party: Text | None = None
     billing_option: BillingOption = "company"
     dials: Annotated[int, Field(ge=1, le=15)] | None = None

@@ -1,20 +1,11 @@
 from collections import Counter
 
 import pytest
-from beancount import loader
 from beancount.core.data import Open, Transaction
-from support.books import agreed_balances, event_file, ledger_accounts, table
+from support.books import agreed_balances, event_file, ledger_accounts, loaded, table
 from support.stories import ACCEPTANCE, bill, event, opened, payment
 
 AWKWARD = ["A-1", "a-1", "A 1", "A:1", "Peña", "王", '"; x\\', "-", "007", "A--1", "x" * 150]
-
-
-def loaded(cli, *arguments):
-    ran = cli("journal", *arguments, "--format", "beancount")
-    assert (ran.status, ran.stderr) == (0, "")
-    entries, errors, _ = loader.load_string(ran.stdout)
-    assert errors == []
-    return entries
 
 
 def receivables(entries, under="Assets:Receivable:"):

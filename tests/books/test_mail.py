@@ -164,6 +164,17 @@ def test_a_correction_asks_for_what_a_credit_leaves_of_it(mail, tmp_path):
     assert "detach" in text_of(*piece["pages"])
 
 
+def test_a_bill_gives_each_part_of_its_total_its_own_date(mail, tmp_path):
+    found = event(
+        "underbilling_discovered", "02-25", "u", bills=[{"date": "2025-02-01", "amount": 30}]
+    )
+    events = opened(), bill("02-01", "feb", 50), found, bill("03-01", "mar", 10)
+    (piece,) = mail(*event_file(tmp_path, *events), "--from", "2025-03-01")
+    parts = "$50.00 is past due $30.00 by March 12, 2025 $11.00 by March 16, 2025"
+    assert within(piece["pages"][0], 5.4, 1.4, 8.5, 3.6) == f"Amount due $91.00 {parts}"
+    assert parts in within(piece["pages"][0], 0, 8.2, 8.5, 11)
+
+
 def test_a_bill_with_nothing_to_pay_has_no_stub(mail, tmp_path):
     events = opened(), payment("01-10", "p", 80), bill("02-01", "b", 50)
     (piece,) = mail(*event_file(tmp_path, *events), "--code", "bill")

@@ -6,6 +6,7 @@ import json
 from collections import Counter
 from decimal import Decimal
 
+from beancount import loader
 from support.stories import PRICES
 
 
@@ -45,6 +46,14 @@ def agreed_balances(cli, *arguments):
     assert balances == added(closing, "account", lambda row: Decimal(row["balance"]))
     assert all(Decimal(row["held"] or 0) >= 0 for row in statement)
     return balances
+
+
+def loaded(cli, *arguments):
+    ran = cli("journal", *arguments, "--format", "beancount")
+    assert (ran.status, ran.stderr) == (0, "")
+    entries, errors, _ = loader.load_string(ran.stdout)
+    assert errors == []
+    return entries
 
 
 def event_file(folder, *events, name="events.jsonl"):

@@ -20,7 +20,7 @@ class Line(Struct):
     text: str
     amount: str | None = None
     indented: bool = False
-    # `subtotal`, `total` and `memo` stand out from a `line`.
+    # As in a bill's `rows`. The first release gave none, so there it is guessed.
     role: str = "line"
 
 

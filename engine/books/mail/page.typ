@@ -30,6 +30,10 @@
 
 #let named(name, value) = block(below: 7pt, caption(name) + linebreak() + value)
 
+#let deadlines(demand) = for each in demand.deadlines {
+  block(spacing: 0.75em, text(fill: if each.urgent { alarm } else { ink }, each.text))
+}
+
 #let glance(demand) = block(width: 100%, stroke: 1pt + accent, radius: 3pt, clip: true, {
   set align(center)
   block(width: 100%, fill: accent, inset: 9pt, spacing: 0pt, {
@@ -37,12 +41,10 @@
     block(below: 7pt, demand.label)
     fitted(1.95in, 1in, text(22pt, weight: "bold", demand.amount))
   })
-  block(width: 100%, fill: tint, inset: 8pt, spacing: 0pt, text(10.5pt, weight: "bold", {
-    if demand.by == none [No payment is due] else [by #demand.by]
-  }))
-  for remark in demand.remarks {
-    block(inset: (x: 6pt, y: 5pt), spacing: 0pt, text(8.5pt, weight: "bold", fill: alarm, remark))
-  }
+  block(width: 100%, fill: tint, inset: 8pt, spacing: 0pt, {
+    set text(if demand.deadlines.len() > 1 { 9.5pt } else { 10.5pt }, weight: "bold")
+    if demand.deadlines == () [No payment is due] else { deadlines(demand) }
+  })
 })
 
 // The window of a #10 envelope is 4 1/2 by 1 1/8 inches, 7/8 from the left and 1/2 from the bottom.
@@ -55,7 +57,9 @@
     named("Account", fitted(2.25in, 0.2in, text(10pt, weight: "bold", piece.account)))
     named("Date", piece.dated)
   }))
-  if piece.demand != none { at(5.5in, 1.55in, block(width: 2.25in, glance(piece.demand))) }
+  if piece.demand != none {
+    at(5.5in, 1.4in, fitted(2.25in, 2.2in, block(width: 2.25in, glance(piece.demand))))
+  }
   if piece.copy_of != none {
     let whose = if piece.recipient == "third_party" [COPY of a notice to] else [Concerning]
     at(side, 1.55in, fitted(4.4in, 0.3in, box(fill: tint, inset: 5pt)[*#whose* #piece.copy_of]))
@@ -63,12 +67,14 @@
   at(1in, 2.3in, fitted(3.3in, 0.82in, text(10.5pt, lines(piece.address))))
 })
 
+#let sums = ("subtotal", "new_charges", "total")
+
 #let amounts(rows) = grid(
   columns: (1fr, auto), inset: (x: 4pt, y: 3.4pt),
   fill: (_, y) => if rows.at(y).role == "total" { tint },
-  stroke: (_, y) => if rows.at(y).role in ("subtotal", "total") { (top: hairline) },
+  stroke: (_, y) => if rows.at(y).role in sums { (top: hairline) },
   ..rows.map(row => {
-    let style = if row.role in ("subtotal", "total") { strong } else { it => it }
+    let style = if row.role in sums { strong } else { it => it }
     let label = if row.indented { pad(left: 10pt, row.text) } else { row.text }
     if row.amount == none {
       grid.cell(colspan: 2, breakable: false, text(8pt, fill: grey, label))
@@ -143,24 +149,22 @@
 #let stub(piece) = block(width: 100%, height: 1.95in, {
   place(dx: -side, line(length: 8.5in, stroke: (paint: grey, thickness: 0.6pt, dash: "dashed")))
   place(top + center, dy: 5pt, caption[Please detach this part and return it with your payment.])
-  place(dy: 0.33in, fitted(3.4in, 0.3in, text(12pt, weight: "bold", fill: accent, piece.utility)))
+  place(dy: 0.33in, fitted(3.2in, 0.3in, text(12pt, weight: "bold", fill: accent, piece.utility)))
   place(dy: 0.62in, fitted(3.2in, 0.6in, lines(piece.address)))
-  place(bottom, fitted(3.4in, 0.6in, {
+  place(bottom, fitted(3.2in, 0.6in, {
     caption[Make checks payable to #piece.utility#if piece.remit_to != () [, and mail to:] else [.]]
     for each in piece.remit_to { linebreak() + each }
   }))
-  place(top + right, dy: 0.3in, block(width: 3.2in, {
+  place(top + right, dy: 0.3in, fitted(3.6in, 1.65in, {
     grid(
-      columns: (1.3in, 1fr), inset: 5pt, stroke: hairline,
+      columns: (1.2in, 2.35in), inset: 5pt, stroke: hairline,
       align: (left + horizon, right + horizon),
       fill: (x, _) => if x == 0 { tint },
-      [Account], fitted(1.75in, 0.2in, piece.account),
-      [Due by], piece.demand.by,
+      [Account], fitted(2.2in, 0.2in, piece.account),
       strong(piece.demand.label), strong(piece.demand.amount),
+      [When], deadlines(piece.demand),
       [Amount enclosed], align(left, box(height: 13pt, align(horizon)[\$])),
     )
-    v(5pt, weak: true)
-    align(left, text(7.5pt, weight: "bold", fill: alarm, lines(piece.demand.remarks)))
   }))
 })
 

@@ -110,7 +110,7 @@ def _piece(case: Case, applied: Applied, notice: Fields, recipient: str, chart: 
         service_address=address_lines(fields.get("service_address")),
         copy_of=customer if recipient != "customer" else None,
         demand=demand,
-        stub=bool(demand and demand.by and not is_copy),
+        stub=bool(demand and demand.deadlines and not is_copy),
         body=body,
         unit=notice.get("unit"),
         chart=chart,
