@@ -7,12 +7,12 @@ from typing import Annotated, Any
 
 import typer
 
-from meterlaw.engine.formats.options import DateOrder, DecimalMark, ReadOptions
+from meterlaw.engine.formats.options import DateOrder, DecimalMark, ReadOptions, Values
 from meterlaw.facts.errors import refusal
 
 __all__ = ["ReadOptions", "named_files", "with_read_options"]
 
-_PAIRS = {"account_fields": "--set", "columns": "--column"}
+_PAIRS = {"account_fields": "--set", "columns": "--column", "periods": "--period"}
 
 
 def _flag(kind: Any, name: str, metavar: str | None, about: str) -> Any:
@@ -29,6 +29,11 @@ _FLAGS = {
         list[str], "--set", "FIELD=VALUE", "Usage downloads: an account field, such as town=Bend."
     ),
     "unit": _flag(str, "--unit", "UNIT", "Usage downloads that name none: kWh, therms or ccf."),
+    "values": _flag(Values, "--values", None, "Usage downloads: usage, or running totals."),
+    "meter": _flag(str, "--meter", "NAME", "Usage downloads: the one meter or section to bill."),
+    "periods": _flag(
+        list[str], "--period", "THEIRS=OURS", "Usage downloads: the schedule's name for a period."
+    ),
     "encoding": _flag(str, "--encoding", "NAME", "The text's encoding, such as cp1252."),
     "decimal": _flag(DecimalMark, "--decimal", None, "The decimal mark in tables."),
     "date_order": _flag(DateOrder, "--date-order", None, "How to read 01/02/2025 (default mdy)."),

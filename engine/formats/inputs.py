@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
 
+from meterlaw.engine.formats.documents.archives import unpacked
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.events.accounts import settle_accounts
 from meterlaw.engine.formats.events.event_files import scan_events
@@ -77,12 +78,12 @@ def open_inputs(
 
 
 def open_files(paths: Paths, options: ReadOptions) -> list[InputFile]:
-    """A file that is named twice, as by overlapping patterns, is read once."""
+    """A file that is named twice, as by overlapping patterns, is read once. Archives are opened."""
     files: dict[str, InputFile] = {}
     for path in paths:
         real = os.fspath(path) if "\0" in os.fspath(path) else os.path.realpath(path)
         files.setdefault(real, InputFile(path, options))
-    return list(files.values())
+    return [each for file in files.values() for each in unpacked(file)]
 
 
 def sort_inputs(

@@ -13,6 +13,9 @@ LARGEST_UNPACKED_WORKBOOK = 512 * MEGABYTE
 # A workbook that unpacks to no more than the floor is spared the test of its ratio.
 WORKBOOK_RATIO_FLOOR = 16 * MEGABYTE
 HIGHEST_WORKBOOK_RATIO = 50
+# Green Button XML packs far tighter than a sheet.
+HIGHEST_ARCHIVE_RATIO = 200
+MOST_ARCHIVED_FILES = 100
 # Empty cells between the used ones take memory too.
 MOST_EMPTY_CELLS = 2_000_000
 MOST_EMPTY_CELLS_PER_USED = 20

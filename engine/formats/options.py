@@ -6,6 +6,7 @@ from typing import Literal
 
 DecimalMark = Literal["point", "comma"]
 DateOrder = Literal["mdy", "dmy"]
+Values = Literal["usage", "register"]
 
 
 @dataclass(frozen=True)
@@ -29,10 +30,20 @@ class ReadOptions:
     timezone: str | None = None
     sheet: str | None = None
     columns: tuple[tuple[str, str], ...] = ()
+    # Of a usage download.
+    values: Values | None = None
+    meter: str | None = None
+    periods: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def account_flags(self) -> list[str]:
+        """Those of the flags for a download's account that were given."""
+        flags = {"--tariff": self.tariff, "--schedule": self.schedule, "--set": self.account_fields}
+        return [flag for flag, value in flags.items() if value]
 
     @property
     def usage_flags(self) -> list[str]:
         """Those of the flags for usage downloads that were given."""
-        given = (self.tariff, self.schedule, self.account_fields, self.unit)
-        flags = ("--tariff", "--schedule", "--set", "--unit")
-        return [flag for flag, value in zip(flags, given, strict=True) if value]
+        given = (self.unit, self.values, self.meter, self.periods)
+        flags = ("--unit", "--values", "--meter", "--period")
+        return self.account_flags + [flag for flag, each in zip(flags, given, strict=True) if each]

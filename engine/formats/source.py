@@ -41,6 +41,8 @@ class Source:
     warnings: list[Problem] = field(default_factory=list)
     # A usage download: the replay pays each bill in full on the day of its issue.
     pays_on_time: bool = False
+    # A usage download: how its columns, unit and times were read.
+    understood: list[str] = field(default_factory=list)
     is_scenario: bool = False
     expect: list[Expectation] = field(default_factory=list)
     expect_not: list[Expectation] = field(default_factory=list)

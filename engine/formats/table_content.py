@@ -14,6 +14,8 @@ from meterlaw.engine.formats.values.words import shown, squashed
 from meterlaw.facts.errors import InputError, Problem
 from meterlaw.facts.events.catalogue import event_types
 
+_MOST_SHOWN = 12
+
 
 def table_content(file: InputFile) -> Literal["events", "usage", "billed"]:
     events = find_table(file, score_event_header)
@@ -39,7 +41,7 @@ def _no_header(file: InputFile) -> Problem:
         next(sheet.rows(), None)  # a fault in the first row says more than its absence
     mend = (
         "Events need the columns type and date; a bill history needs dates and usage. "
-        "--column HEADER=FIELD reads a column under another name."
+        "--column HEADER=FIELD reads a column under another name, as in --column 'Qty=usage'."
     )
     rows = first_rows(file)
     line, cells = max(rows[:10], key=lambda row: len(row[1]), default=(None, []))
@@ -49,4 +51,6 @@ def _no_header(file: InputFile) -> Problem:
             mend = f"Did you mean '{meant}' for {shown(cell)}? {mend}"
             break
     message = f"no header was found in the first {MOST_PREAMBLE_ROWS} rows"
+    if seen := [shown(cell) for cell in cells if cell != ""][:_MOST_SHOWN]:
+        message += f"; the widest row at the top has {', '.join(seen)}"
     return Problem(message, mend=mend, line=line)

@@ -33,6 +33,7 @@ class Checkup:
     holds: str = ""
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    understood: list[str] = field(default_factory=list)
 
     @property
     def summary(self) -> str:
@@ -80,8 +81,8 @@ def _on_its_own(file: InputFile) -> Checkup | None:
             found.holds = f"prices for {', '.join(entries)}"
         elif content == "billed":
             found.holds = counted(len(billed_in(file, found.warnings.append)), "billed charge")
-        elif content == "usage" and not (file.options.usage_flags or file.options.prices):
-            found.holds = usage_summary(file, found.problems, found.warnings)
+        elif content == "usage" and not (file.options.account_flags or file.options.prices):
+            found.holds, found.understood = usage_summary(file, found.problems, found.warnings)
         else:
             return None
     except InputError as error:
@@ -93,6 +94,7 @@ def _replayed(sources: list[Source], options: ReadOptions) -> Checkup:
     """The rules refuse things too, such as an unlisted town, so the events are tried in memory."""
     first = sources[0]
     found = Checkup(first.file if first.is_scenario else first.name)
+    found.understood = first.understood
     tried = first.is_scenario or options.prices is not None
     for source in sources:
         problems = [*source.problems, *(_refusals(source) if tried else ())]

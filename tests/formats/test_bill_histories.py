@@ -66,7 +66,8 @@ def test_a_long_wait_between_lone_dates_is_warned_of(read):
 def test_one_reading_of_end_dates_holds_for_all_meters(read):
     rows = "a,1/15/25,2/13/25,1\na,2/14/25,3/16/25,2\nb,2/14/25,3/16/25,3"
     found = read("h.csv", f"Meter,Start,End,kWh\n{rows}", **ELECTRIC)
-    assert (found.bills[2], found.warnings) == (("2025-02-14", "2025-03-17", 3), "")
+    assert found.bills[2] == ("2025-02-14", "2025-03-17", 3)
+    assert "end date" not in found.warnings
 
 
 def test_ccf_with_no_town_points_to_the_flag(read):
@@ -132,7 +133,8 @@ def test_hours_in_utc_are_dated_locally(read):
 
 def test_energy_sent_back_is_warned_of(read):
     assert (
-        "'Received (kWh)' is energy sent back" in read("h.csv", KIN["solar"], **ELECTRIC).warnings
+        "18 kWh sent back to the grid earns nothing"
+        in read("h.csv", KIN["solar"], **ELECTRIC).warnings
     )
 
 

@@ -18,6 +18,11 @@ def test_good_files_of_every_kind(cli, tmp_path, case_prices):
     assert ran.stdout.splitlines() == [
         "b.csv: ok, 1 billed charge",
         "h.csv: ok, 7.5 therms in 1 bill from 2025-01-15 to 2025-02-14",
+        "  columns: 'End Date' as end, 'Days' as days, 'Therms' as usage",
+        "  zone: none is given, so times are taken as written",
+        "  unit: therms",
+        "  span: 2025-01-15 to 2025-02-14, in 1 reading of a billing period",
+        "  total: 7.5 therms used",
         f"{case_prices}: ok, prices for pacificorp-or, idaho-power-or, cascade-or, "
         "pacificorp-wa, rocky-mountain-id",
         "e.csv: ok, 2 events of 1 account, not tried against the rules without --prices",

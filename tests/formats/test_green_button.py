@@ -111,7 +111,7 @@ def test_the_rules_of_daylight_saving_agree_with_the_zone_database():
         ({"flowDirection": 19}, "50 kWh sent back to the grid"),
         ({"flowDirection": 4}, "cover days that another series has"),
         ({"flowDirection": 20}, "flowDirection 20"),
-        ({"uom": 38}, "demand in watts"),
+        ({"uom": 73}, "reactive energy"),
         ({"uom": 169}, "the file's gas is not billed"),
         ({"accumulationBehaviour": 1}, "a register's"),
     ],

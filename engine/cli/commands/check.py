@@ -34,5 +34,7 @@ def command(
                     report(problem, label)
         failed |= bool(found.problems)
         print(for_terminal(found.summary, one_line=True), flush=True)
+        for line in found.understood:
+            print(f"  {for_terminal(line, one_line=True)}", flush=True)
     if failed:
         raise typer.Exit(BAD_INPUT)

@@ -42,6 +42,21 @@ class InputFile:
         self.options = options
         self._warnings: dict[Problem, None] = {}
         self._copy: IO[bytes] | None = None
+        # How the file was understood, for `check`.
+        self.notes: dict[str, None] = {}
+        # Why an archive could not be unpacked.
+        self.fault: InputError | None = None
+        # Of a file in an archive: that archive's name, and the room that the file takes in it.
+        self.archive: str | None = None
+        self.packed_size: int | None = None
+
+    def member(self, name: str, content: IO[bytes], packed_size: int) -> "InputFile":
+        found = InputFile(f"{self.name}/{name}", self.options)
+        found.archive, found.packed_size, found._copy = self.name, packed_size, content
+        return found
+
+    def note(self, text: str) -> None:
+        self.notes[text] = None
 
     def warn(self, message: str, mend: str | None = None, line: int | None = None) -> None:
         warning = Problem(message, mend=mend, file=self.name, line=line)
@@ -53,8 +68,10 @@ class InputFile:
 
     @contextmanager
     def binary(self) -> Iterator[IO[bytes]]:
+        if self.fault:
+            raise self.fault
         try:
-            if self.name != STANDARD_INPUT and self.path.is_file():
+            if not self._copy and self.name != STANDARD_INPUT and self.path.is_file():
                 with self.path.open("rb") as stream:
                     yield stream
             else:

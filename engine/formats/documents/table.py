@@ -1,16 +1,19 @@
 """A table found in a file: its header under any preamble, and its rows checked for shape."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from typing import Any
 
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.documents.sheet import Row, Sheet
+from meterlaw.engine.formats.documents.unit_rows import is_rule, is_scaled, is_unit_row
 from meterlaw.engine.formats.limits import MOST_PREAMBLE_ROWS
+from meterlaw.engine.formats.options import ReadOptions
 from meterlaw.engine.formats.values.conventions import Conventions, chosen_conventions
+from meterlaw.engine.formats.values.date_orders import seem_day_first
 from meterlaw.engine.formats.values.dates import is_dotted, order_shown_by
 from meterlaw.engine.formats.values.numbers import decimal_mark_of
 from meterlaw.engine.formats.values.words import shown, squashed
@@ -23,6 +26,7 @@ Scorer = Callable[[list[str]], int]
 _NO_VALUE = frozenset({"NULL", "null", "\\N", "N/A", "n/a"})
 _TOTAL = re.compile(r"(?i)(grand |sub ?)?totals?\b")
 _SPLIT_NUMBER = re.compile(r"(^|\0)[-($]*\d+\0\d[\d.]*\)?(\0|$)")
+_NTH = re.compile(r"(.*)#(\d{1,4})")
 _SAMPLE_ROWS = 200
 
 
@@ -34,9 +38,13 @@ class Table:
     # As typed, and after the user's --column.
     typed: list[str]
     header: list[str]
+    # The row of units under the header, and its line.
+    units: list[str] = field(default_factory=list)
+    units_line: int = 0
 
     def body(self) -> Iterator[Row]:
-        return (row for row in self.sheet.rows() if row[0] > self.line)
+        last = max(self.line, self.units_line)
+        return (row for row in self.sheet.rows() if row[0] > last)
 
     def rows(self, keys: Collection[int]) -> Iterator[Row | Problem]:
         """The rows of data, each as wide as the header.
@@ -46,9 +54,16 @@ class Table:
         width, typed = len(self.header), self.typed
         short: list[int] = []
         line = full = 0
+        for name, unit in zip(self.header, self.units, strict=False):
+            if name != IGNORE and is_scaled(unit):
+                message = f"figures in {shown(unit)} are not converted"
+                mend = f"Convert them, or give --column {shown(f'{name}={IGNORE}')}."
+                yield Problem(message, name, mend, line=self.units_line)
         for line, cells in self.body():
             if cells[0] == typed[0] and cells[:width] == typed:
                 continue  # files that were joined repeat their header
+            if cells == self.units:
+                continue
             if len(cells) > width and (problem := self._overlong(line, cells)):
                 yield problem
                 continue
@@ -67,7 +82,9 @@ class Table:
             message = "the last row has fewer cells than all the others"
             self.file.warn(message, "Check that the file was not cut off.", line)
 
-    def conventions(self, numbers: Collection[int], dates: Collection[int]) -> Conventions:
+    def conventions(
+        self, numbers: Collection[int], dates: Collection[int], *, may_be_months: bool = True
+    ) -> Conventions:
         """One decimal mark and one order of dates hold for the whole table."""
         options = self.file.options
         found = chosen_conventions(options)._replace(takes_decimal_flag=True)
@@ -80,7 +97,17 @@ class Table:
         if not options.date_order and any(map(is_dotted, self._texts(dates, _SAMPLE_ROWS))):
             orders = (order_shown_by(text) for text in self._texts(dates) if is_dotted(text))
             found = found._replace(dotted_order=next(filter(None, orders), None))
+        if may_be_months:
+            self.doubt_date_order(self._texts(dates))
         return found
+
+    def doubt_date_order(self, dates: Iterable[str]) -> None:
+        if not self.file.options.date_order and (pair := seem_day_first(dates)):
+            message = (
+                f"dates such as {shown(pair[0])} and {shown(pair[1])} were read month first, "
+                "but all can be read day first, and are then more plausible"
+            )
+            self.file.warn(message, "Give --date-order dmy or --date-order mdy.")
 
     def _texts(self, columns: Collection[int], most_rows: int | None = None) -> Iterator[str]:
         for _, cells in islice(self.body(), most_rows):
@@ -110,6 +137,8 @@ class Table:
         if first is None:
             return True
         text = str(cells[first])
+        if text[0] in "-=_*" and is_rule(cells):
+            return True
         if any(cells[column] != "" for column in keys if column != first):
             dated = any(str(cells[column])[:1].isdigit() for column in keys)
             return text.startswith("# ") and not dated
@@ -165,11 +194,29 @@ def _start(sheet: Sheet) -> list[Row]:
     return rows
 
 
+def renamed(typed: list[str], options: ReadOptions) -> list[str]:
+    """After the user's --column, in which `Usage#2` is the second column of that name."""
+    if not options.columns:
+        return typed
+    names = {(squashed(header), 0): name for header, name in options.columns}
+    for header, name in options.columns:
+        if nth := _NTH.fullmatch(header):
+            names[squashed(nth[1]), int(nth[2])] = name
+    keys = [squashed(cell) for cell in typed]
+    return [
+        names.get((key, keys[: place + 1].count(key))) or names.get((key, 0), typed[place])
+        for place, key in enumerate(keys)
+    ]
+
+
 def _first_header(file: InputFile, sheet: Sheet, score: Scorer) -> tuple[int, Table] | None:
-    renamed = {squashed(header): field for header, field in file.options.columns}
-    for line, cells in _start(sheet):
+    rows = _start(sheet)
+    for place, (line, cells) in enumerate(rows):
         typed = [str(cell) for cell in cells]
-        header = [renamed.get(squashed(cell), cell) for cell in typed]
-        if points := score(header):
-            return points, Table(file, sheet, line, typed, header)
+        if points := score(header := renamed(typed, file.options)):
+            table = Table(file, sheet, line, typed, header)
+            for under, units in rows[place + 1 : place + 2]:
+                if is_unit_row(units):
+                    table.units, table.units_line = units, under
+            return points, table
     return None

@@ -25,6 +25,7 @@ from meterlaw.facts.fields import trimmed
 
 _AS_CSV = "Save the sheet as CSV."
 _FORMULA = re.compile(rb"<(\w+:)?f[ >/]")
+_AWAITS_CALCULATION = re.compile(rb"fullCalcOnLoad=.(1|true)")
 _MERGE = re.compile(rb"mergeCell ref=.([A-Z]{1,3}\d{1,7}):[A-Z]{1,3}(\d{1,7})")
 _FORMAT_LITERALS = re.compile(r'"[^"]*"|\\.')
 # A spreadsheet shows 15 digits. What lies beyond them is the noise of binary arithmetic.
@@ -43,12 +44,15 @@ _MERGED = BadCell(
 
 def workbook_sheets(file: InputFile) -> list[Sheet]:
     with file.binary() as stream, _reading():
-        _check_size(zipfile.ZipFile(stream), stream.seek(0, io.SEEK_END))
+        archive = zipfile.ZipFile(stream)
+        _check_size(archive, file.packed_size or stream.seek(0, io.SEEK_END))
+        book = next(name for name in archive.namelist() if name.endswith("workbook.xml"))
+        awaits = bool(_AWAITS_CALCULATION.search(archive.read(book)))
         stream.seek(0)
         data = stream.read()
         sheets = _open(data, values=True).worksheets
     return [
-        Sheet(_Rows(data, each), each.title, hidden=each.sheet_state != "visible")
+        Sheet(_Rows(data, each, awaits), each.title, hidden=each.sheet_state != "visible")
         for each in sheets
     ]
 
@@ -91,8 +95,8 @@ def _check_size(archive: zipfile.ZipFile, packed: int) -> None:
 class _Rows:
     """Parsed on first use, and then kept."""
 
-    def __init__(self, data: bytes, sheet: Any) -> None:
-        self._data, self._sheet = data, sheet
+    def __init__(self, data: bytes, sheet: Any, awaits_calculation: bool) -> None:
+        self._data, self._sheet, self._awaits_calculation = data, sheet, awaits_calculation
 
     def __call__(self) -> Iterator[Row]:
         return iter(self._rows.items())
@@ -102,7 +106,7 @@ class _Rows:
         with _reading():
             rows, valueless = self._read()
             has_formulas, merges = self._survey()
-            if has_formulas and valueless:
+            if has_formulas and (valueless or self._awaits_calculation):
                 self._mark_formulas(rows, valueless)
         covered = 0
         for (top, column), bottom in merges:
@@ -147,10 +151,18 @@ class _Rows:
     def _mark_formulas(self, rows: dict[int, list[Any]], valueless: set[tuple[int, int]]) -> None:
         sheet = _open(self._data, values=False)[self._sheet.title]
         sheet.reset_dimensions()
-        for line, row in enumerate(sheet.iter_rows(), 1):
-            for cell in row:
-                if cell.data_type == "f" and (line, cell.column) in valueless:
-                    _put(rows, line, cell.column, _NEVER_CALCULATED)
+        formulas = [
+            (line, cell.column)
+            for line, row in enumerate(sheet.iter_rows(), 1)
+            for cell in row
+            if cell.data_type == "f"
+        ]
+        # A program that cannot calculate stores 0 for each result, and asks that it be done.
+        stored = (rows.get(line, [])[column - 1 : column] for line, column in formulas)
+        blank = self._awaits_calculation and all(each in ([], [""], [0]) for each in stored)
+        for place in formulas:
+            if blank or place in valueless:
+                _put(rows, *place, _NEVER_CALCULATED)
 
 
 def _check_empty(empty: int, used: int) -> None:

@@ -11,8 +11,10 @@ from typing import Any
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.documents.json_documents import read_json_line
 from meterlaw.engine.formats.documents.table import IGNORE, Table, find_table
+from meterlaw.engine.formats.documents.unit_rows import bare_unit
 from meterlaw.engine.formats.events.correction_rows import BILL_COLUMNS, CorrectionRow
 from meterlaw.engine.formats.events.parsing import event_fields
+from meterlaw.engine.formats.events.period_cells import gather_periods, period_column
 from meterlaw.engine.formats.events.raw import RawEvent, account_named_in
 from meterlaw.engine.formats.values.conventions import Conventions
 from meterlaw.engine.formats.values.dates import read_date
@@ -42,6 +44,7 @@ _OTHER_NAMES = {
     IGNORE: (IGNORE, "notes", "comment", "comments", "description", "memo", "remarks", "unnamed 0"),
 }
 _CORRECTIONS = ("underbillingdiscovered", "overbillingdiscovered")
+_OPENING = "accountopened"
 _IDENTIFIERS = ("account", "id", "payment", "meter")
 _ROUNDED_BY_A_SPREADSHEET = re.compile(r"\d(\.\d+)?E\+\d\d")
 
@@ -63,7 +66,10 @@ def table_events(file: InputFile) -> Iterator[RawEvent | Problem]:
     table = find_table(file, score_event_header)
     if table is None:
         return
-    names = [_columns().get(squashed(cell)) for cell in table.header]
+    names = [_columns().get(squashed(cell)) or period_column(cell) for cell in table.header]
+    for column, unit in enumerate(table.units[: len(names)]):
+        if names[column] == "usage" and bare_unit(unit).startswith("therm"):
+            names[column] = "therms"
     if not table.header[0]:
         names[0] = IGNORE  # the row numbers that a data frame writes
     conventions = table.conventions(_columns_of(names, Decimal), _columns_of(names, date))
@@ -74,6 +80,7 @@ def table_events(file: InputFile) -> Iterator[RawEvent | Problem]:
         if names.index(name) != column:
             message = f"{shown(table.typed[column])} is a second column for {name}"
             yield Problem(message, name, "Keep one of the two.", line=table.line)
+    tariffs: dict[object, str] = {}
     for row in table.rows([names.index("type"), names.index("date")]):
         if isinstance(row, Problem):
             yield row
@@ -87,7 +94,20 @@ def table_events(file: InputFile) -> Iterator[RawEvent | Problem]:
         if type(typed := fields.get("date")) is str and typed[4:5] != "-":
             with suppress(Unreadable):
                 fields["date"] = read_date(typed, conventions)
-        yield row_record(fields, file.name, line, conventions)
+        if "tariff" in fields and (problem := _other_tariff(fields, tariffs)):
+            yield RawEvent(account_named_in(fields), file.name, line, problem, conventions)
+        else:
+            yield row_record(fields, file.name, line, conventions)
+
+
+def _other_tariff(fields: dict[str, Any], tariffs: dict[object, str]) -> Problem | None:
+    """An export may repeat an account's tariff on each of its rows."""
+    own = squashed(str(fields["tariff"]))
+    first = tariffs.setdefault(fields.get("account"), own)
+    if own == first or squashed(str(fields.get("type"))) == _OPENING:
+        return None
+    message = f"{shown(fields['tariff'])} is not the tariff on this account's earlier rows"
+    return Problem(message, "tariff", "An account has one tariff: correct it, or leave it empty.")
 
 
 def identifier_fault(value: object) -> Unreadable | None:
@@ -111,7 +131,17 @@ def row_record(
     account, kind = account_named_in(fields), squashed(str(fields.get("type", "")))
     if kind != "reviewanswered":
         fields.pop("note", None)
-    if isinstance(fields.get("bills"), str):
+    if kind != _OPENING:
+        fields.pop("tariff", None)
+    if "_by_period" in "".join(fields):
+        try:
+            gather_periods(fields)
+        except Unreadable as error:
+            name = next(each for each in fields if "_by_period" in each).partition(".")[0]
+            return RawEvent(
+                account, file, line, Problem(error.message, name, error.mend), conventions
+            )
+    if isinstance(fields.get("bills"), str) and kind != "budgetplancontinued":
         try:
             fields["bills"] = read_json_line(fields["bills"])
         except InputError:

@@ -30,13 +30,18 @@ def fixed(moment: datetime) -> datetime:
     return moment.replace(tzinfo=_offset(moment.utcoffset() or timedelta()))
 
 
-def guessed_clock(file: InputFile, first: datetime, *, within_days: bool) -> Clock:
-    """For a file that names no zone. Downloads begin at local midnight."""
+def guessed_clock(
+    file: InputFile, first: datetime, *, within_days: bool, shows_hours: bool = False
+) -> Clock:
+    """For a file in UTC. Downloads begin at local midnight; else a table's hours stand."""
     name = next((z for z in _LIKELY_ZONES if zone_clock(z)(first).time() == time()), None)
     mend = "Give --timezone, such as America/Los_Angeles."
-    if within_days and name is None:
+    file.note(f"zone: {name}, where it starts at midnight" if name else "zone: UTC")
+    if within_days and name is None and shows_hours:
+        file.warn("the file gives no local time, so its hours are UTC's", mend)
+    elif within_days and name is None:
         raise refusal(None, "the file gives no local time, so its months cannot be told", mend)
-    if within_days:
+    elif within_days:
         file.warn(
             f"the file gives no local time; {name}, where it starts at midnight, is used", mend
         )

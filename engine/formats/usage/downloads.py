@@ -12,15 +12,15 @@ from meterlaw.engine.formats.events.raw import RawEvent
 from meterlaw.engine.formats.options import ReadOptions
 from meterlaw.engine.formats.prices.price_files import PriceShelf
 from meterlaw.engine.formats.source import Source
-from meterlaw.engine.formats.usage.billing_periods import Period, billing_periods
-from meterlaw.engine.formats.usage.green_button import green_button_intervals
-from meterlaw.engine.formats.usage.history import history_intervals
-from meterlaw.engine.formats.usage.intervals import Interval, Remarks, total_of
+from meterlaw.engine.formats.usage.billing_periods import Period
+from meterlaw.engine.formats.usage.intervals import Remarks, total_of
+from meterlaw.engine.formats.usage.meters import periods_by_meter
+from meterlaw.engine.formats.usage.summary import totals, understood
 from meterlaw.engine.formats.usage.time_of_use import measured, rates_by_day
-from meterlaw.engine.formats.values.conventions import STANDARD, chosen_conventions
-from meterlaw.engine.formats.values.words import counted, squashed
-from meterlaw.engine.inference.registry import find_tariff, tariff_ids
-from meterlaw.facts.errors import InputError, Problem
+from meterlaw.engine.formats.values.conventions import STANDARD
+from meterlaw.engine.formats.values.words import squashed
+from meterlaw.engine.inference.registry import tariff_ids
+from meterlaw.facts.errors import Problem
 from meterlaw.facts.events import AccountOpened
 from meterlaw.facts.fields import EARLIEST_DATE
 
@@ -31,7 +31,9 @@ def usage_source(files: list[InputFile], shelf: PriceShelf) -> Source:
     source = Source(", ".join(file.name for file in files), files[0].name, pays_on_time=True)
     shelf.supply(source)
     opening = _opening(shelf.options, source)
-    periods = _periods(files, opening, Remarks(source.problems, source.warnings))
+    tariff = opening.tariff if opening else None
+    periods = periods_by_meter(files, tariff, Remarks(source.problems, source.warnings))
+    source.understood = understood(files, periods)
     if opening and periods and not source.problems:
         in_ccf = any(each.last.unit == "ccf" for listed in periods.values() for each in listed)
         if in_ccf and not shelf.options.account_fields:
@@ -45,33 +47,12 @@ def usage_source(files: list[InputFile], shelf: PriceShelf) -> Source:
     return source
 
 
-def usage_summary(file: InputFile, problems: list[Problem], warnings: list[Problem]) -> str:
-    """What a download holds, under whatever tariff."""
-    by_unit: dict[str, list[Period]] = {}
-    for listed in _periods([file], None, Remarks(problems, warnings)).values():
-        for period in listed:
-            by_unit.setdefault(period.last.unit, []).append(period)
-    return "; ".join(
-        f"{total_of(each.quantity for each in listed):,} {unit} in {counted(len(listed), 'bill')} "
-        f"from {min(each.start for each in listed)} to {max(each.end for each in listed)}"
-        for unit, listed in by_unit.items()
-    )
-
-
-def _periods(
-    files: list[InputFile], opening: AccountOpened | None, remarks: Remarks
-) -> dict[str, list[Period]]:
-    """By meter, whose name is empty where there is only one."""
-    by_meter: dict[tuple[str, bool], list[Interval]] = {}
-    by_file = [_intervals(file, opening, remarks) for file in files]
-    # One meter's downloads may be given together, whatever each calls it.
-    several = any(len({each.meter for each in listed}) > 1 for listed in by_file)
-    for each in (each for listed in by_file for each in listed):
-        by_meter.setdefault((each.meter if several else "", each.unit == "kWh"), []).append(each)
-    periods: dict[str, list[Period]] = {}
-    for key in sorted(by_meter):
-        periods.setdefault(key[0], []).extend(billing_periods(by_meter[key], remarks))
-    return periods
+def usage_summary(
+    file: InputFile, problems: list[Problem], warnings: list[Problem]
+) -> tuple[str, list[str]]:
+    """What a download holds, under whatever tariff, and how it was understood."""
+    periods = periods_by_meter([file], None, Remarks(problems, warnings))
+    return totals(periods), understood([file], periods)
 
 
 def _missing_flags(options: ReadOptions, file: str) -> list[Problem]:
@@ -108,38 +89,6 @@ def _opening(options: ReadOptions, source: Source) -> AccountOpened | None:
         flag = "--" if problem.field in ("tariff", "schedule") else "--set "
         source.problems.append(replace(problem, field=f"{flag}{problem.field}"))
     return opening if isinstance(opening, AccountOpened) else None
-
-
-def _intervals(file: InputFile, opening: AccountOpened | None, remarks: Remarks) -> list[Interval]:
-    problems: list[Problem] = []
-    try:
-        chosen_conventions(file.options)
-        read = green_button_intervals if file.syntax == "xml" else history_intervals
-        intervals = read(file, problems)
-    except InputError as error:
-        problems += error.problems
-    if not problems and not any(each.flow == "used" for each in intervals):
-        mend = "Check the dates and the service that were chosen for the download."
-        problems.append(Problem("the file holds no usage that can be billed", mend=mend))
-    if not problems and opening:
-        intervals = _of_its_fuel(intervals, opening.tariff, file, problems)
-    remarks.problems += (replace(problem, file=file.name) for problem in dict.fromkeys(problems))
-    remarks.warnings += file.warnings
-    return [] if problems else intervals
-
-
-def _of_its_fuel(
-    intervals: list[Interval], tariff: str, file: InputFile, problems: list[Problem]
-) -> list[Interval]:
-    electric = find_tariff(tariff).utility.unit == "kWh"
-    own = [each for each in intervals if (each.unit == "kWh") == electric]
-    fuel, other = ("electricity", "gas") if electric else ("gas", "electricity")
-    if not own:
-        message = f"the file holds {other}, in {intervals[0].unit}, and {tariff} is for {fuel}"
-        problems.append(Problem(message, "--tariff", f"Give a tariff for {other}."))
-    elif len(own) < len(intervals):
-        file.warn(f"the file's {other} is not billed, as {tariff} is for {fuel}")
-    return own
 
 
 def _warn_of_unpaid_exports(

@@ -13,7 +13,8 @@ from meterlaw.facts.fields import INVISIBLE, trimmed
 
 _KINDS = ("UsagePoint", "MeterReading", "ReadingType", "LocalTimeParameters", "IntervalBlock")
 _HOST = re.compile(r"^\w+://[^/]*")
-_AGAIN = "Download the file again."
+_CORRECT = "Correct it, or use the utility's CSV download."
+_ENDS_EARLY = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
 
 
 @dataclass
@@ -89,7 +90,8 @@ def read_feed(file: InputFile) -> dict[str, Resources]:
         builder.parser.Parse(b"", True)
     except expat.ExpatError as error:
         message = f"this is not valid XML: {expat.ErrorString(error.code)}"
-        mend = f"It may have been cut off or edited. {_AGAIN}"
+        ends_early = expat.errors.messages[error.code] in _ENDS_EARLY
+        mend = "It may have been cut off. Download the file again." if ends_early else _CORRECT
         raise InputError(Problem(message, mend=mend, line=error.lineno + builder.skipped)) from None
     return {kind: Resources([r for r in builder.found if r.kind == kind]) for kind in _KINDS}
 
@@ -116,7 +118,7 @@ class _Builder:
     def _line(self) -> int:
         return self.parser.CurrentLineNumber + self.skipped
 
-    def refusal(self, message: str, mend: str = _AGAIN) -> InputError:
+    def refusal(self, message: str, mend: str = _CORRECT) -> InputError:
         return InputError(Problem(message, mend=mend, line=self._line))
 
     def _entity(self, *_: object) -> None:

@@ -1,134 +1,126 @@
 """The usage in a bill history or interval table, as a utility's website hands it out."""
 
-from datetime import datetime
+from collections import Counter
+from statistics import median_low
 
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.documents.table import Table, find_table
-from meterlaw.engine.formats.usage.clock import HOUR, comes_twice
-from meterlaw.engine.formats.usage.columns import (
-    Columns,
-    UsageColumn,
-    find_columns,
-    score_usage_header,
-)
+from meterlaw.engine.formats.usage.columns import score_usage_header
 from meterlaw.engine.formats.usage.history_dates import complete
 from meterlaw.engine.formats.usage.history_rows import HistoryRow, RowReader
-from meterlaw.engine.formats.usage.intervals import LONGEST_SUMMED, Interval, total_of
-from meterlaw.engine.formats.usage.series import Series, consumption
-from meterlaw.engine.formats.usage.units import BilledUnit, chosen_unit
+from meterlaw.engine.formats.usage.history_series import series_of
+from meterlaw.engine.formats.usage.history_times import ends_in
+from meterlaw.engine.formats.usage.intervals import LONGEST_SUMMED
+from meterlaw.engine.formats.usage.layout import Layout, layouts_of
+from meterlaw.engine.formats.usage.measures import Measure
+from meterlaw.engine.formats.usage.sections import sections_of
+from meterlaw.engine.formats.usage.series import Series
+from meterlaw.engine.formats.usage.units import is_ours
 from meterlaw.engine.formats.values.words import shown
-from meterlaw.facts.errors import InputError, Problem
+from meterlaw.facts.errors import Problem
+
+# More kWh than a home uses in a day: such rows may be months, with their dates day first.
+_A_LARGE_DAY = 150
 
 
-def history_intervals(file: InputFile, problems: list[Problem]) -> list[Interval]:
-    table = find_table(file, score_usage_header)
-    if table is None:
-        return []
-    columns = find_columns(table.header)
-    for place in columns.sent_back:
-        message = f"the column {shown(table.typed[place])} is energy sent back or generated"
-        file.warn(f"{message}, which is neither billed nor credited", line=table.line)
-    found = []
-    for usage in _usage_columns(table, columns):
-        rows = _rows(table, columns, usage, problems)
-        own = [] if problems else _all_series(rows, file, problems)
-        if usage.daily and any(each.is_bill for series in own for each in series.intervals):
-            message = "this seems to be an average day's usage, and not each bill's"
-            mend = "Add the bills' usage, or give --column HEADER=usage if this is it."
-            problems.append(Problem(message, table.typed[usage.place], mend, line=table.line))
-        found += own
-    return consumption(found, file, problems)
-
-
-def _all_series(rows: list[HistoryRow], file: InputFile, problems: list[Problem]) -> list[Series]:
-    usual = next((row.unit for row in rows if row.unit), None)
-    groups: dict[tuple[str, BilledUnit, bool], list[HistoryRow]] = {}
-    for row in rows:
-        unit = row.unit or (usual if row.quantity is None else None)
-        if unit is None:
-            mend = "Give --unit kWh, --unit therms or --unit ccf."
-            raise InputError(Problem("the usage has no unit", mend=mend, line=row.line))
-        groups.setdefault((row.meter, unit.billed, row.sent_back), []).append(row)
-    complete(list(groups.values()), file)
-    return [_series(listed, unit, file, problems) for (_, unit, _), listed in groups.items()]
+def history_series(file: InputFile, problems: list[Problem], others: list[str]) -> list[Series]:
+    """`others` fills with what the file holds that is neither electricity nor gas."""
+    first = find_table(file, score_usage_header)
+    found: list[Series] = []
+    sections = sections_of(first) if first else []
+    for section in sections:
+        assert first
+        name = f"section {section.number}" if len(sections) > 1 else ""
+        if not is_ours(section.titles.fuel):
+            others.append(str(section.titles.fuel))
+            continue
+        for layout in layouts_of(section, file):
+            if not layout.columns.measures:
+                file.warn("the table under this header holds no usage", line=section.line)
+                continue
+            before = len(problems)
+            rows = _rows(layout.section.as_table(first), layout, problems, others)
+            if len(problems) == before:
+                found += _series(rows, layout, name, file, problems)
+                file.note(f"{name or 'columns'}: {_described(layout)}")
+    return found
 
 
 def _rows(
-    table: Table, columns: Columns, usage: UsageColumn, problems: list[Problem]
+    table: Table, layout: Layout, problems: list[Problem], others: list[str]
 ) -> list[HistoryRow]:
-    dated_by = columns.dated_by
-    places = {**columns.roles, "usage": usage.place}
-    dates = [places[role] for role in dated_by]
-    conventions = table.conventions([usage.place], dates)
-    unit = usage.unit or chosen_unit(table.file.options)
-    rows = []
+    columns = layout.columns
+    dates = [columns.roles[role] for role in columns.dated_by]
+    figures = [each.place for each in columns.measures]
+    conventions = table.conventions(figures, dates, may_be_months=False)
+    reader, rows = RowReader(layout, conventions, problems), []
     for found in table.rows(dates):
         if isinstance(found, Problem):
             problems.append(found)
-            continue
-        line, cells = found
-        reader = RowReader({role: cells[at] for role, at in places.items()}, conventions)
-        rows.append(reader.row(line, dated_by, unit))
-        if usage.unit and rows[-1].unit != usage.unit:
-            message, mend = "the row names another unit than its column", "Make the two agree."
-            problems.append(Problem(message, table.typed[usage.place], mend, line=line))
-        for role, fault in reader.faults:
-            column = table.typed[places.get(role, usage.place)]
-            problems.append(Problem(fault.message, column, fault.mend, line=line))
+        elif not is_ours((row := reader.row(*found)).fuel):
+            others.append(str(row.fuel))
+        elif not layout.shares_rows or any(each is not None for each in row.figures):
+            rows.append(row)
+    if _may_be_months(rows, layout):
+        texts = (str(cell) for place in dates for cell in layout.cells(place))
+        table.doubt_date_order(end for text in texts for end in ends_in(text))
     return rows
 
 
-def _usage_columns(table: Table, columns: Columns) -> list[UsageColumn]:
-    """One for each fuel. Therms come before ccf: the utility has applied its own factors."""
-    usage = [each for each in columns.usage if not each.daily] or columns.usage
-    units = [each.unit and each.unit.billed for each in usage]
-    if "therms" in units:
-        usage = [each for each in usage if each.unit and each.unit.billed != "ccf"]
-    two_fuels = (
-        len(usage) == 2 and len({each.unit and each.unit.billed for each in usage} - {None}) == 2
-    )
-    rivals = columns.rivals + [(usage[0].place, each.place) for each in usage[1:] if not two_fuels]
-    if rivals:
-        one, other = (table.typed[place] for place in rivals[0])
-        raise InputError(
-            Problem(
-                f"the columns {shown(one)} and {shown(other)} seem to hold the same thing",
-                mend=f"Leave one out, as with --column {shown(other + '=ignore')}.",
-                line=table.line,
-            )
-        )
-    return usage
+def _may_be_months(rows: list[HistoryRow], layout: Layout) -> bool:
+    if {"start_time", "end_time"} & set(layout.columns.roles):
+        return False
+    sums = [sum(abs(each) for each in row.figures if each) for row in rows]
+    units = {each.unit for each in layout.columns.measures} | {row.unit for row in rows}
+    gas = any(unit and unit.billed != "kWh" for unit in units)
+    return bool(sums) and median_low(sums) >= _A_LARGE_DAY / (10 if gas else 1)
 
 
 def _series(
-    rows: list[HistoryRow], unit: BilledUnit, file: InputFile, problems: list[Problem]
-) -> Series:
-    intervals: list[Interval] = []
-    # Wall-clock times from 01:00 to 02:00 come twice as daylight saving ends.
-    first_time: dict[datetime, int] = {}
-    for row, start, end in ((row, row.start, row.end) for row in rows if row.start and row.end):
-        twice = end - start <= HOUR and start.hour == 1 and comes_twice(start)
-        end = end + HOUR if twice and end <= start else end
-        if end <= start:
-            message = f"the period from {start:%Y-%m-%d} does not end after it starts"
-            problems.append(Problem(message, mend="Check its dates.", line=row.line))
-        elif row.quantity is None:
-            if end - start > LONGEST_SUMMED:
-                mend = "Fill it in, or remove the row."
-                problems.append(Problem("the bill has no usage", mend=mend, line=row.line))
-        elif twice and start in first_time:
-            first = intervals[place := first_time.pop(start)]
-            intervals[place] = first._replace(
-                quantity=total_of([first.quantity, row.quantity]), again=row.quantity
-            )
-        else:
-            first_time |= {start: len(intervals)} if twice else {}
-            found = Interval(start, end, row.quantity, unit, row.meter, file.name, row.line)
-            intervals.append(found._replace(estimated=row.estimated))
-            if row.demand_kw is not None:
-                intervals.append(found._replace(quantity=row.demand_kw, flow="demand"))
-    if blank := [row.line for row in rows if row.quantity is None]:
-        file.warn(f"rows with no usage were left out: {len(blank):,}", line=blank[0])
-    # Hourly electricity below zero went to the grid. A bill below zero is more likely a correction.
-    net = unit == "kWh" and not any(each.is_bill for each in intervals)
-    return Series(intervals, "sent back" if rows[0].sent_back else "net" if net else "used")
+    rows: list[HistoryRow], layout: Layout, section: str, file: InputFile, problems: list[Problem]
+) -> list[Series]:
+    units = Counter(row.unit for row in rows if row.unit)
+    groups: dict[tuple[object, ...], list[HistoryRow]] = {}
+    for row in rows:
+        if not row.unit and units and all(each is None for each in row.figures):
+            row.unit = next(iter(units))
+        unit = row.unit and (row.unit.billed, row.unit.kind)
+        groups.setdefault((row.meter, row.fuel, unit, row.flow, row.period), []).append(row)
+    doubts = complete(list(groups.values()), file)
+    found: list[Series] = []
+    for listed in groups.values():
+        found += series_of(listed, layout, section, file, problems)
+    if not all(each.from_register for each in found):
+        for doubt in doubts:
+            file.warn(doubt.message, doubt.mend, doubt.line)
+    _judge_blanks(rows, layout, file, problems)
+    return found
+
+
+def _judge_blanks(
+    rows: list[HistoryRow], layout: Layout, file: InputFile, problems: list[Problem]
+) -> None:
+    measures = layout.columns.measures
+    used = [at for at, each in enumerate(measures) if each.flow in (None, "used", "net")]
+    blank = [row for row in rows if used and all(row.figures[at] is None for at in used)]
+    for row in blank:
+        if row.start and row.end and row.end - row.start > LONGEST_SUMMED and not row.not_given:
+            mend = "Fill it in, or remove the row."
+            problems.append(Problem("the bill has no usage", mend=mend, line=row.line))
+    if blank:
+        file.warn(f"rows with no usage were left out: {len(blank):,}", line=blank[0].line)
+
+
+def _described(layout: Layout) -> str:
+    columns = layout.columns
+    passed = {"date", "period", "month", "start", "end"} - set(columns.dated_by)
+    meanings = {at: role for role, at in columns.roles.items() if role not in passed}
+    meanings |= {each.place: _meaning(each, layout) for each in columns.measures}
+    return ", ".join(f"{shown(layout.name(at))} as {meanings[at]}" for at in sorted(meanings))
+
+
+def _meaning(measure: Measure, layout: Layout) -> str:
+    flow = measure.flow or layout.section.titles.flow or "used"
+    what = {"used": "usage", "sent back": "exported"}.get(flow, flow)
+    what = what if measure.kind == "usage" else measure.kind
+    return f"{what} in the period {shown(measure.period)}" if measure.period else what

@@ -6,48 +6,100 @@ from itertools import pairwise
 from statistics import median_low
 
 from meterlaw.engine.formats.documents.files import InputFile
-from meterlaw.engine.formats.usage.clock import fixed, guessed_clock
+from meterlaw.engine.formats.usage.clock import (
+    HOUR,
+    Clock,
+    comes_twice,
+    fixed,
+    guessed_clock,
+    skips_the_hour,
+)
 from meterlaw.engine.formats.usage.history_rows import HistoryRow
 from meterlaw.engine.formats.usage.intervals import DAY, LONGEST_SUMMED
 from meterlaw.facts.dates import add_months
+from meterlaw.facts.errors import Problem
 
 _LONG_STEP = 1.6
+_STEADY = 2
 _Dated = tuple[datetime, datetime, HistoryRow]
 
 
-def complete(meters: list[list[HistoryRow]], file: InputFile) -> None:
-    """Afterwards each meter's rows have a start and an end, with fixed offsets."""
+def complete(meters: list[list[HistoryRow]], file: InputFile) -> list[Problem]:
+    """Afterwards each meter's rows have a start and an end, with fixed offsets.
+
+    Returns what had to be assumed, which a register's readings have no need of.
+    """
+    doubts: list[Problem] = []
     if meters:
         _localize([row for rows in meters for row in rows], file)
         meters = [sorted(rows, key=_anchor) for rows in meters]
         _settle_ends([_with_both_ends(rows) for rows in meters], file)
     for rows in meters:
-        _infer_ends(rows, file)
+        _renumber_hours(rows)
+        _infer_ends(rows, doubts)
+    return doubts
 
 
-def _infer_ends(rows: list[HistoryRow], file: InputFile) -> None:
+def _renumber_hours(rows: list[HistoryRow]) -> None:
+    """Hours that are counted 1 to 23 or 25 leave the wall clock when it changes."""
+    days: dict[datetime, list[HistoryRow]] = {}
+    for row in rows:
+        if row.hour and row.end:
+            days.setdefault(row.end - HOUR * row.hour, []).append(row)
+    for midnight, listed in days.items():
+        last = max(row.hour or 0 for row in listed)
+        back = last == 25 and comes_twice(midnight + HOUR)
+        if back or (last == 23 and skips_the_hour(midnight + 2 * HOUR, midnight + 3 * HOUR)):
+            for row in listed:
+                if row.hour and row.hour >= 3:
+                    row.end = midnight + HOUR * (row.hour + (-1 if back else 1))
+                    row.start = row.end - HOUR
+
+
+def _infer_ends(rows: list[HistoryRow], doubts: list[Problem]) -> None:
+    if all(row.start and row.end for row in rows):
+        return
     anchors = sorted(set(map(_anchor, rows)))
     steps = [later - earlier for earlier, later in pairwise(anchors)]
     step = median_low(steps) if steps else None
     short = step if step and step <= LONGEST_SUMMED else None
     before, after = dict(pairwise(anchors[::-1])), dict(pairwise(anchors))
+    from_starts = any(row.start or row.date for row in rows)
+    own = _own_lengths(anchors, steps, from_starts) if short and short <= HOUR else {}
     for row in rows:
         previous = before.get(_anchor(row))
-        inferred = not (short or row.days or (row.start and row.end))
+        inferred = not (short or row.days or row.length or (row.start and row.end))
         if inferred and step and previous and _anchor(row) - previous > step * _LONG_STEP:
             message = f"the row before this one is of {previous:%Y-%m-%d}, so a bill may be missing"
-            file.warn(message, "Add it, or a column of days.", row.line)
-        if row.date and short and short <= DAY:
+            doubts.append(Problem(message, mend="Add it, or a column of days.", line=row.line))
+        if row.date and (row.length or short or LONGEST_SUMMED) <= DAY:
             row.start = row.date
         elif row.date:
             row.end = row.date
             mend = "If they are the first days, give --column HEADER=start."
-            file.warn("each date is read as the end of its bill's period", mend)
-        anchor, length = _anchor(row), DAY * row.days if row.days else short
+            doubts.append(Problem("each date is read as the end of its bill's period", mend=mend))
+        anchor = _anchor(row)
+        length = DAY * row.days if row.days else row.length or own.get(anchor, short)
         if row.end and not row.start:
-            row.start = _other_end(row, anchor, length and -length, before.get(anchor), -1, file)
+            row.start = _other_end(row, anchor, length and -length, before.get(anchor), -1, doubts)
         elif not row.end:
-            row.end = _other_end(row, anchor, length, after.get(anchor), 1, file)
+            row.end = _other_end(row, anchor, length, after.get(anchor), 1, doubts)
+            row.from_start = True
+
+
+def _own_lengths(
+    anchors: list[datetime], steps: list[timedelta], from_starts: bool
+) -> dict[datetime, timedelta]:
+    """A meter may change from hours to quarters. A step that is taken only once is a gap."""
+    if not from_starts:
+        anchors, steps = anchors[::-1], steps[::-1]
+    lengths, length = {}, median_low(steps)
+    for at, anchor in enumerate(anchors):
+        if at < len(steps):
+            steady = steps[at] <= HOUR and steps[at : at + _STEADY] == [steps[at]] * _STEADY
+            length = steps[at] if steady or steps[at] < length else length
+        lengths[anchor] = length
+    return lengths
 
 
 def _other_end(
@@ -56,7 +108,7 @@ def _other_end(
     length: timedelta | None,
     neighbour: datetime | None,
     direction: int,
-    file: InputFile,
+    doubts: list[Problem],
 ) -> datetime:
     if length:
         # Some utilities count both the first and the last day.
@@ -65,7 +117,7 @@ def _other_end(
     if neighbour:
         return neighbour
     message = "the file does not say how long this bill's period is, so one month is taken"
-    file.warn(message, "Add a column of days, or both dates.", row.line)
+    doubts.append(Problem(message, mend="Add a column of days, or both dates.", line=row.line))
     return datetime.combine(add_months(anchor.date(), direction), anchor.timetz())
 
 
@@ -104,11 +156,17 @@ def _ends_are_inclusive(meters: list[list[_Dated]], dated: list[_Dated], file: I
 def _localize(rows: list[HistoryRow], file: InputFile) -> None:
     anchors = [_anchor(row) for row in rows]
     in_utc = not file.options.timezone and all(each.utcoffset() == timedelta() for each in anchors)
-    within_days = len({each.date() for each in anchors}) < len(set(anchors))
-    clock = guessed_clock(file, min(anchors), within_days=within_days) if in_utc else fixed
+    clock: Clock = fixed
+    if in_utc:
+        within_days = len({each.date() for each in anchors}) < len(set(anchors))
+        clock = guessed_clock(file, min(anchors), within_days=within_days, shows_hours=True)
+    elif anchors[0].tzinfo:
+        file.note(f"zone: {file.options.timezone or f'as written, from {anchors[0].tzname()}'}")
+    else:
+        file.note("zone: none is given, so times are taken as written")
     for row in rows:
         row.start, row.end, row.date = (
-            moment and clock(moment if moment.tzinfo else moment.replace(tzinfo=UTC))
+            moment and (clock(moment) if moment.tzinfo else moment.replace(tzinfo=UTC))
             for moment in (row.start, row.end, row.date)
         )
 

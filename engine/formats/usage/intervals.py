@@ -58,6 +58,10 @@ class Interval(NamedTuple):
             return (self.end + DAY_SLACK).date()
         return max((self.end - CLOCK_SLACK).date(), self.start.date()) + DAY
 
+    def scaled(self, factor: Decimal) -> "Interval":
+        parts = tuple((name, ARITHMETIC.multiply(each, factor)) for name, each in self.parts)
+        return self._replace(quantity=ARITHMETIC.multiply(self.quantity, factor), parts=parts)
+
     def shown(self, moment: datetime) -> str:
         return f"{moment + DAY_SLACK:%Y-%m-%d}" if self.in_days else f"{moment:%Y-%m-%d %H:%M}"
 
