@@ -22,6 +22,7 @@ from meterlaw.engine.formats.values.messages import closest
 from meterlaw.engine.formats.values.scalars import bare_type
 from meterlaw.engine.formats.values.words import Unreadable, shown, squashed
 from meterlaw.facts.errors import InputError, Problem
+from meterlaw.facts.events.catalogue import event_types
 
 _OTHER_NAMES = {
     "type": ("event", "event type"),
@@ -41,10 +42,12 @@ _OTHER_NAMES = {
     "curtailed_percent": ("curtailed",),
     **{name: (name, name.replace("bill_", "bills_")) for name in BILL_COLUMNS if "_" in name},
     "through": ("through",),
-    IGNORE: (IGNORE, "notes", "comment", "comments", "description", "memo", "remarks", "unnamed 0"),
+    IGNORE: (IGNORE, "notes", "comment", "comments", "memo", "remarks", "unnamed 0"),
 }
 _CORRECTIONS = ("underbillingdiscovered", "overbillingdiscovered")
 _OPENING = "accountopened"
+# Fields of some events. On the rows of others they are a clerk's remarks.
+_REMARKS = ("note", "description")
 _IDENTIFIERS = ("account", "id", "payment", "meter")
 _ROUNDED_BY_A_SPREADSHEET = re.compile(r"\d(\.\d+)?E\+\d\d")
 
@@ -129,8 +132,9 @@ def row_record(
         if isinstance(text := fields.get(name), str) and text.removesuffix(".0").isdigit():
             fields[name] = text.removesuffix(".0")
     account, kind = account_named_in(fields), squashed(str(fields.get("type", "")))
-    if kind != "reviewanswered":
-        fields.pop("note", None)
+    for name in _REMARKS:
+        if name in fields and kind not in _types_with(name):
+            del fields[name]
     if kind != _OPENING:
         fields.pop("tariff", None)
     if "_by_period" in "".join(fields):
@@ -172,6 +176,11 @@ def _columns_of(names: list[str | None], kind: type) -> list[int]:
     kinds["through"] = date
     fields = [BILL_COLUMNS.get(name or "", name or "") for name in names]
     return [column for column, field in enumerate(fields) if kinds.get(field) is kind]
+
+
+@cache
+def _types_with(field: str) -> set[str]:
+    return {squashed(name) for name, model in event_types().items() if field in model.model_fields}
 
 
 @cache
