@@ -62,7 +62,7 @@ def _cure(bill: Fields) -> list[Deadline]:
     if "cure_by" not in bill:
         return []
     amount, day = _money(bill["cure_amount"]), _day(bill["cure_by"])
-    return [Deadline(f"Of this, pay {amount} by {day} to make good a failed payment", urgent=True)]
+    return [Deadline(f"Pay at least {amount} by {day} to make good a failed payment", urgent=True)]
 
 
 def _money(amount: str) -> str:
