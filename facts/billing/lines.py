@@ -36,7 +36,7 @@ class RatedLine(BillLine):
 class ScheduleLine(RatedLine):
     joins_on: ClassVar[tuple[str, ...]] = ("job", "part")
     internal: ClassVar[tuple[str, ...]] = ("label", "job", "part")
-    place: ClassVar[int] = -3
+    place: ClassVar[int] = -4
 
     part: int = 0
 
@@ -56,6 +56,7 @@ class Component(ScheduleLine):
 
 class MonthlyCharge(Component):
     code: ClassVar[str] = "monthly_charge"
+    place: ClassVar[int] = -7
 
 
 class BlockCharge(Component):
@@ -67,10 +68,12 @@ class BlockCharge(Component):
 
 class EnergyCharge(BlockCharge):
     code: ClassVar[str] = "energy_charge"
+    place: ClassVar[int] = -6
 
 
 class DemandCharge(BlockCharge):
     code: ClassVar[str] = "demand_charge"
+    place: ClassVar[int] = -5
 
 
 class BasicCharge(Component):
@@ -83,6 +86,7 @@ class FacilitiesCharge(Component):
 
 class MinimumCharge(ScheduleLine):
     code: ClassVar[str] = "minimum_charge"
+    place: ClassVar[int] = -3
 
 
 class PaperlessCredit(RatedLine):

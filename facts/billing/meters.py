@@ -89,6 +89,8 @@ class Period(Fact):
     metered_kw: Decimal | None = None
     # Of all the prices in force during it.
     energy_periods: tuple[str, ...] = ()
+    # The same names, for each set of prices that has any.
+    energy_period_sets: tuple[tuple[str, ...], ...] = ()
     demand_periods: tuple[str, ...] = ()
     ratchets: tuple[Ratchet, ...] = ()
     export_priced: bool = False

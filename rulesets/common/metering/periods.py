@@ -59,6 +59,7 @@ def _with_prices(period: Period, prices: Prices) -> Period:
     return period.but(
         metered=max(spans, key=lambda key: spans[key][-1].end)[1].metered,
         energy_periods=_names(each for rates in priced for each in rates.energy_periods),
+        energy_period_sets=tuple(_names(r.energy_periods) for r in priced if r.energy_periods),
         demand_periods=_names(each for rates in priced for each in rates.demand_periods),
         ratchets=ratchets_of(spans),
         export_priced=any(rates.export_price is not None for rates in priced),

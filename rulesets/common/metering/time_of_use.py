@@ -89,9 +89,10 @@ def share_estimate_among_periods(
         return PeriodShares(usage_by_period=tuple(own.items()), working="the company's own split")
     for bill in history.newest_first(BillRecord):
         split = bill.service.usage_by_period if bill.service and not bill.estimated else ()
-        if bill.meter == period.meter.name and any(usage for _, usage in split):
-            if any(name not in period.energy_periods for name, usage in split if usage):
-                continue
+        used = {name for name, usage in split if usage}
+        if bill.meter == period.meter.name and all(
+            map(used.intersection, period.energy_period_sets)
+        ):
             parts = ", ".join(f"{figure(usage)} {name}" for name, usage in split)
             working = f"shared as on the bill of {spoken(history.recall(bill).date)}: {parts}"
             return PeriodShares(usage_by_period=split, working=working)

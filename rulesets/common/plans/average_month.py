@@ -1,5 +1,7 @@
 """The base amount: what an average month costs."""
 
+from datetime import date
+
 from meterlaw.engine.rules import History, Now, Prices, Utility, rule
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import Billing
@@ -8,12 +10,15 @@ from meterlaw.facts.billing.meters import BillingDemand, Meter
 from meterlaw.facts.billing.plans import AverageMonth, BaseUnknown, PlanBase, PlanUsage
 from meterlaw.facts.billing.rating import PLAN_QUOTE, TODAYS_BILL, Rate, Service
 from meterlaw.facts.billing.standing import BillRecord
-from meterlaw.facts.dates import MONTHS_IN_YEAR
+from meterlaw.facts.dates import MONTHS_IN_YEAR, Span, add_months
 from meterlaw.facts.money import ZERO, dollars, figure, total, whole
-from meterlaw.rulesets.common.rating.pricing import rate_of
+from meterlaw.facts.rates import Rates
+from meterlaw.rulesets.common.rating.pricing import peaks_during, rate_of
 
 
-def _with_shares(rate: Rate, todays: list[Service], history: History) -> Rate:
+def _with_shares(
+    rate: Rate, rates: Rates, today: date, todays: list[Service], history: History
+) -> Rate:
     """Those of the last actual bill whose usage fell in today's periods, and the last peaks."""
     if not (rate.energy_periods or rate.demand_periods):
         return rate
@@ -21,10 +26,13 @@ def _with_shares(rate: Rate, todays: list[Service], history: History) -> Rate:
     actual = [*todays, *(bill.service for bill in bills if bill.service and not bill.estimated)]
     names = {period.name for period in rate.energy_periods}
     splits = (each.usage_by_period for each in actual)
-    peaks = (each.demand_by_period for each in actual)
+    peaks = next(filter(None, (each.demand_by_period for each in actual)), ())
+    first = today.replace(day=1)
+    month = Span(start=first, end=add_months(first, 1))
     return rate.but(
         usage_by_period=next((s for s in splits if any(kwh for n, kwh in s if n in names)), ()),
-        demand_by_period=next(filter(None, peaks), ()),
+        demand_by_period=rates.demand_periods
+        and peaks_during([month], rates, peaks, rate.demand_kw),
     )
 
 
@@ -43,9 +51,10 @@ def describe_average_month(
     """It has a twelfth of the year's usage, any standing demand and the last period shares."""
     last_billed = (meter.demand_kw for meter in history.newest_first(Meter))
     known = (account.standing_kw, demand and demand.kw, *last_billed)
+    rates = prices.schedule(account.schedule, now.date)
     rate = rate_of(
         account.schedule,
-        prices.schedule(account.schedule, now.date),
+        rates,
         job=PLAN_QUOTE,
         usage=whole(year.annual / MONTHS_IN_YEAR),
         unit=utility.billed_unit,
@@ -54,7 +63,7 @@ def describe_average_month(
         facilities_charge=account.facilities_charge,
     )
     todays = [s for s in services if s.job == TODAYS_BILL and billing and not billing.estimated]
-    return AverageMonth(rate=_with_shares(rate, todays, history))
+    return AverageMonth(rate=_with_shares(rate, rates, now.date, todays, history))
 
 
 @rule(when=[AverageMonth.where(lacks_period_shares=False)])

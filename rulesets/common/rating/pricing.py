@@ -58,17 +58,17 @@ def spans_by_prices(service: Service | Period, prices: Prices) -> Spans:
     return spans
 
 
-def _peaks(service: Service, rates: Rates, spans: list[Span]) -> ByPeriod:
-    """The read's, and those that go without saying: of a period of all hours, or of none."""
-    periods, peaks = rates.demand_periods, dict(service.demand_by_period)
+def peaks_during(spans: list[Span], rates: Rates, given: ByPeriod, kw: Decimal | None) -> ByPeriod:
+    """Those given, and those that go without saying: of a period of all hours, or of none."""
+    periods, peaks = rates.demand_periods, dict(given)
     days = (add_days(span.start, n) for span in spans for n in range(span.days))
     tables = {id(table): table for day in days for table in [rates.periods_on(day)[1]]}
     met = set().union(*tables.values())
     for period in periods:
         if period.name not in met:
             peaks.setdefault(period.name, Decimal(0))
-        elif len(met) == 1 and service.demand_kw is not None:
-            peaks.setdefault(period.name, service.demand_kw)
+        elif len(met) == 1 and kw is not None:
+            peaks.setdefault(period.name, kw)
     return tuple(peaks.items())
 
 
@@ -122,7 +122,8 @@ def apply_prices(
             unit="therms" if therms else "kWh",
             demand_kw=ratcheted.get(priced.ratchet, service.demand_kw),
             usage_by_period=service.usage_by_period,
-            demand_by_period=_peaks(service, priced, held) if priced.demand_periods else (),
+            demand_by_period=priced.demand_periods
+            and peaks_during(held, priced, service.demand_by_period, service.demand_kw),
             exported=None if netting else service.exported,
             basic_load_kw=service.basic_load_kw,
             facilities_charge=service.facilities_charge,

@@ -155,7 +155,7 @@ def show_included_tax(levy: Levy, before: Subtotal) -> Iterator[IncludedTax | Su
         job=levy.job,
         name=levy.terms.name,
         amount=amount,
-        label=label,
+        label=f"includes {label}",
         working=f"{label} = {dollars(amount)}, which the prices include.{note}".removesuffix("."),
     )
     yield _next(levy, before, _MEMO, amount)

@@ -37,8 +37,8 @@ def refuse_unknown_shares(rate: Rate) -> NoReturn:
     names = ", ".join(period.name for period in rate.energy_periods)
     raise refusal(
         "usage_by_period",
-        f"schedule {rate.schedule} prices energy by period ({names}), but the usage to be rated "
-        "is not split among them",
+        f"schedule {rate.schedule} prices energy by period ({names}), but none of the usage to be "
+        "rated is in any of them",
         "Give the read its usage_by_period, or correct the bill by its amount.",
     )
 

@@ -38,7 +38,8 @@
         [charge_daily, miss_demand_for_blocks, credit_exports, share_usage_among_periods,
          refuse_unknown_shares, charge_period_energy, find_period_peaks, charge_period_demand,
          miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
-         refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax]
+         refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax,
+         find_riders_of_average_month]
   readings:
     - >-
       We prorate every schedule and its minimum charge in this way, not only those that the text

@@ -239,3 +239,17 @@ expect:  # 30 + 60 + 10, and 10%
   - {account: po, code: budget_amount, amount: 110.00}
   - {account: cg, code: budget_amount, amount: 110.00}
   - {account: pw, code: budget_amount, amount: 110.00}
+---
+name: So has that of a levelized agreement
+prices:
+  idaho-power-or:
+    - from: 2025-01-01
+      riders: [{name: city, percent: 10, tax: true}]
+      schedules:
+        s: {energy: [{price: 0.10}]}
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: idaho-power-or, schedule: s}
+  - {type: bill_issued, date: 2025-02-01, amount: 120}
+  - {type: time_payment_agreed, date: 2025-02-20, plan: levelized, annual_usage: 12000}
+expect:
+  - {code: time_payment_terms, down_payment: 120.00}  # 100 + 10, and a twelfth of 120

@@ -257,3 +257,91 @@ events:
 expect:
   - {account: a, code: bill, new_charges: 10.00}
   - {account: b, code: bill, new_charges: 10.00}
+---
+name: An estimate needs shares for each season that it touches
+prices:
+  pacificorp-wa:
+    - from: 2025-01-01
+      policy: {late_charges: false}
+      schedules:
+        s:
+          energy_periods: [{name: winter, blocks: [{price: 0.10}]}]
+          seasons: [{months: [6, 7], energy_periods: [{name: summer, blocks: [{price: 0.20}]}]}]
+events:
+  - {type: account_opened, account: before, date: 2025-04-15, tariff: pacificorp-wa, schedule: s}
+  - {type: read, account: before, date: 2025-05-15, usage_by_period: {winter: 300}}
+  - {type: missed_read, account: before, date: 2025-06-15, reason: weather}
+  - {type: account_opened, account: after, date: 2025-05-15, tariff: pacificorp-wa, schedule: s}
+  - {type: read, account: after, date: 2025-06-15, usage_by_period: {winter: 170, summer: 140}}
+  - {type: missed_read, account: after, date: 2025-07-15, reason: weather}
+expect:
+  - {account: before, code: estimated_bill, result: review, reason: periods_unknown}
+  - {account: after, code: bill, estimated: true, new_charges: 60.00}
+---
+name: A budget plan needs no peak for a demand period that is out of season, or holds all hours
+prices:
+  pacificorp-or:
+    - from: 2025-01-01
+      schedules:
+        s:
+          demand_periods:
+            - {name: summer, months: [7], blocks: [{price: 9}]}
+            - {name: rest, blocks: [{price: 2}]}
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: s}
+  - {type: demand_determined, date: 2025-01-02, kw: 10}
+  - {type: budget_plan_requested, date: 2025-01-03, annual_usage: 1200}
+expect:
+  - {code: budget_amount, amount: 20.00}
+expect_not:
+  - {result: review}
+---
+name: A bill with no shares cannot be given usage by the hour (pacificorp-or)
+prices:
+  pacificorp-or:
+    - {from: 2025-01-01, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: s}
+  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
+  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
+expect_error: none of the usage to be rated
+---
+name: A bill with no shares cannot be given usage by the hour (idaho-power-or)
+prices:
+  idaho-power-or:
+    - {from: 2025-01-01, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: idaho-power-or, schedule: s}
+  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
+  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
+expect_error: none of the usage to be rated
+---
+name: A bill with no shares cannot be given usage by the hour (cascade-or)
+prices:
+  cascade-or:
+    - {from: 2025-01-01, heating_value: 1, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: cascade-or, schedule: s, temperature_corrected: true, pressure_corrected: true}
+  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
+  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
+expect_error: none of the usage to be rated
+---
+name: A bill with no shares cannot be given usage by the hour (pacificorp-wa)
+prices:
+  pacificorp-wa:
+    - {from: 2025-01-01, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, schedule: s}
+  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
+  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
+expect_error: none of the usage to be rated
+---
+name: A bill with no shares cannot be given usage by the hour (rocky-mountain-id)
+prices:
+  rocky-mountain-id:
+    - {from: 2025-01-01, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: rocky-mountain-id, schedule: s}
+  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
+  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
+expect_error: none of the usage to be rated
