@@ -1,6 +1,7 @@
 """Scenario files: events with their prices and what is expected of them."""
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import replace
 from typing import Any
 
@@ -9,6 +10,7 @@ from meterlaw.engine.formats.documents.validation import Reading
 from meterlaw.engine.formats.documents.yaml_documents import Document
 from meterlaw.engine.formats.events.accounts import Order, settle_accounts
 from meterlaw.engine.formats.events.event_files import listed_events
+from meterlaw.engine.formats.events.parsing import read_tariff
 from meterlaw.engine.formats.prices.price_files import PriceShelf
 from meterlaw.engine.formats.source import Source
 from meterlaw.engine.formats.values.conventions import chosen_conventions
@@ -19,6 +21,7 @@ from meterlaw.facts.prices import Policy
 _KEYS = (
     "name",
     "description",
+    "tariffs",
     "prices",
     "policy",
     "order",
@@ -27,7 +30,7 @@ _KEYS = (
     "expect_not",
     "expect_error",
 )
-_TELLING = {squashed(key) for key in _KEYS} - {"description", "order"}
+_TELLING = {squashed(key) for key in _KEYS} - {"description", "order", "tariffs"}
 
 
 def holds_scenario(value: object) -> bool:
@@ -38,19 +41,43 @@ def holds_scenario(value: object) -> bool:
 def scenario_sources(file: InputFile, shelf: PriceShelf, *, expectations: bool) -> Iterator[Source]:
     for number, document in enumerate(file.documents, 1):
         name = file.path.name if len(file.documents) == 1 else f"{file.path.name} ({number})"
-        source = Source(name, file.name, document.line, is_scenario=True)
-        source.warnings += file.warnings if number == 1 else ()
-        try:
-            problems = _fill(source, document, file, shelf, expectations)
-        except InputError as error:
-            problems = list(error.problems)
-        own = [replace(problem, file=file.name) for problem in problems]
-        source.problems += sorted(own, key=lambda problem: problem.line or 0)
-        yield source
+        for place, tariff in enumerate(_tariffs(document.value)):
+            source = Source(name, file.name, document.line, is_scenario=True)
+            source.warnings += file.warnings if (number, place) == (1, 0) else ()
+            try:
+                problems = _fill(source, document, file, shelf, expectations, tariff)
+            except InputError as error:
+                problems = list(error.problems)
+            own = [replace(problem, file=file.name) for problem in problems]
+            source.problems += sorted(own, key=lambda problem: problem.line or 0)
+            yield source
+
+
+def _tariffs(scenario: object) -> list[object]:
+    """The story is told once under each, or else once as it stands."""
+    keys = scenario.items() if isinstance(scenario, dict) else ()
+    given = next((value for key, value in keys if squashed(str(key)) == "tariffs"), None)
+    return given if isinstance(given, list) and given else [given or None]
+
+
+def _opened_under(tariff: str, events: object) -> object:
+    if not isinstance(events, list):
+        return events
+    told = copy(events)
+    for place, event in enumerate(events):
+        if isinstance(event, dict) and squashed(str(event.get("type"))) == "accountopened":
+            told[place] = copy(event)
+            told[place].setdefault("tariff", tariff)
+    return told
 
 
 def _fill(
-    source: Source, document: Document, file: InputFile, shelf: PriceShelf, expectations: bool
+    source: Source,
+    document: Document,
+    file: InputFile,
+    shelf: PriceShelf,
+    expectations: bool,
+    tariff: object,
 ) -> list[Problem]:
     conventions = chosen_conventions(file.options)
     reading = Reading(conventions, document.line)
@@ -62,7 +89,12 @@ def _fill(
         if policy and source.prices:
             source.prices = source.prices.with_policy(policy)
 
-    records = list(listed_events(given.get("events"), file.name, conventions))
+    events = given.get("events")
+    if tariff is not None:
+        if (known := read_tariff(tariff, reading, "tariffs")) is None:
+            return [*document.problems, *reading.problems]
+        source.name, events = f"{source.name} [{known}]", _opened_under(known, events)
+    records = list(listed_events(events, file.name, conventions))
     if not records and not reading.problems:
         reading.fault(("events",), "the scenario has no events", "List them under events.")
     order: Order = reading.value(Order, given.get("order"), ("order",)) or "date"
