@@ -2,14 +2,18 @@
 
 from collections.abc import Hashable, Mapping
 from datetime import date
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
 from meterlaw.facts.base import STORED_TYPES, Entry, Record
 from meterlaw.facts.errors import refusal
 
-STATE_FORMAT = 1
+if TYPE_CHECKING:
+    from meterlaw.facts.billing.upgrades import Past
+
+# The first release would drop the fields that it does not know, so it must refuse a later state.
+STATE_FORMAT = 2
 
 
 class AccountState(msgspec.Struct, frozen=True, gc=False):
@@ -48,6 +52,7 @@ class _Format(msgspec.Struct):
 class StoredState(msgspec.Struct):
     """State read as far as its tariff, whose package defines the types of the rest."""
 
+    format: int
     account: str
     tariff: str
     records: dict[str, msgspec.Raw]
@@ -65,14 +70,20 @@ class StoredState(msgspec.Struct):
         stored: StoredState = _decode(text, cls)
         return stored
 
-    def decode(self) -> AccountState:
+    def decode(self, past: "Past" = ()) -> AccountState:
+        """`past` is read only for the first release's format, which kept too little of it."""
         records = (_decode(raw, _stored_type(name)) for name, raw in self.records.items())
         history: dict[type[Entry], dict[Hashable, Entry]] = {}
         for name, raw in self.history.items():
             kind = _stored_type(name)
             history[kind] = {entry.key: entry for entry in _decode(raw, list[kind])}  # type: ignore[valid-type]
         by_type = {type(record): record for record in records}
-        return AccountState(self.account, self.tariff, by_type, history, self.applied)
+        state = AccountState(self.account, self.tariff, by_type, history, self.applied)
+        if self.format == 1:
+            from meterlaw.facts.billing.upgrades import upgraded
+
+            return upgraded(state, past)
+        return state
 
 
 def _stored_type(name: str) -> Any:

@@ -33,6 +33,7 @@ SMALLEST_PAGE = 8
 _APPLIED = "applied events"
 # How a stored state begins if a part of it is archived.
 _BEGINNING = b'{"archive":'
+_FIRST_FORMAT = b'{"format":1,'
 
 _OF_KIND = (archive.c.account == bindparam("owner"), archive.c.kind == bindparam("of"))
 _PAGES = select(archive.c.content).where(*_OF_KIND).order_by(archive.c.page)
@@ -70,6 +71,8 @@ def open_state(connection: Connection, head: Head) -> Opened:
     if not (head.length or head.seal):
         return Opened(None)
     text = head.state_json()
+    if text.startswith(_FIRST_FORMAT):
+        return Opened(_upgraded(connection, head))
     if not text.startswith(_BEGINNING):
         return Opened(state_of(head.account, text))
     index = json.decode(text, type=_Indexed).archive
@@ -115,20 +118,33 @@ def put_away(
 
 
 def whole_heads(connection: Connection, names: Sequence[str]) -> list[Head]:
-    """Each as it would be with nothing archived."""
+    """Each as it would be with nothing archived, and in the present format."""
     return [whole_head(connection, head) for head in rows.heads(connection, names)]
 
 
 def whole_head(connection: Connection, head: Head) -> Head:
-    if (head.length or head.seal) and (text := head.state_json()).startswith(_BEGINNING):
+    text = head.state_json() if head.length or head.seal else b""
+    if text.startswith(_BEGINNING):
         return head.holding(_whole(connection, head.account, text))
+    if text.startswith(_FIRST_FORMAT):
+        return head.holding(_upgraded(connection, head).to_json())
     return head
+
+
+def check_pages(connection: Connection, head: Head) -> None:
+    if (text := head.state_json()).startswith(_BEGINNING):
+        _whole(connection, head.account, text)
 
 
 def clear(connection: Connection, names: Sequence[str]) -> None:
     """For accounts that are about to get whole heads."""
     for group in rows.in_groups(names):
         connection.execute(archive.delete().where(archive.c.account.in_(group)))
+
+
+def _upgraded(connection: Connection, head: Head) -> AccountState:
+    """What the first release left out of a state is in its log. It is stored at the next write."""
+    return state_of(head.account, head.state_json(), rows.checked_log(connection, head))
 
 
 def _name(kind: type[Entry] | None) -> str:

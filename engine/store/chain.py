@@ -1,22 +1,25 @@
 """An account's log as a hash chain. Stores hold these hashes, so their recipe may not change."""
 
 import threading
+from collections.abc import Iterator, Sequence
 from datetime import date
 from hashlib import sha256
+from typing import Any
 
 import zstandard
 from msgspec import Struct
-from msgspec.json import Encoder
+from msgspec.json import Decoder, Encoder
 from msgspec.structs import replace
 
-from meterlaw.engine.inference.step import Step, load_state
+from meterlaw.engine.inference.registry import find_tariff
+from meterlaw.engine.inference.step import Step
 from meterlaw.engine.store.errors import DamageError, ForeignStateError
 from meterlaw.facts.conclusions import OpenReview
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.identity import event_json
-from meterlaw.facts.state import AccountState
+from meterlaw.facts.state import AccountState, StoredState
 
-_json = Encoder()
+_json, _read = Encoder(), Decoder()
 # A damaged frame may claim any size; nothing that is stored comes near this one.
 _LARGEST_FRAME = 1 << 31
 
@@ -130,12 +133,18 @@ class Head(Struct, array_like=True, gc=False):
         return digest(self.last_hash, self.account, self.length, tick, reviews, state_json)
 
 
-def state_of(account: str, state_json: bytes) -> AccountState:
+def state_of(account: str, state_json: bytes, log: Sequence[Entry] = ()) -> AccountState:
     try:
-        return load_state(state_json)
+        stored = StoredState.from_json(state_json)
+        find_tariff(stored.tariff)  # its package defines the records
+        return stored.decode(past_of(log))
     except InputError as error:  # no fault of the event that is waiting
         reason = error.problems[0].message
         raise ForeignStateError(f"the state of account {account}: {reason}") from None
+
+
+def past_of(log: Sequence[Entry]) -> Iterator[tuple[Any, list[Any]]]:
+    return ((_read.decode(each.event), _read.decode_lines(each.outcomes)) for each in log)
 
 
 def digest(*parts: object) -> str:

@@ -1,5 +1,6 @@
 """An account's stored events through the installed rules again."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -38,8 +39,9 @@ class Replay:
     An earlier one is compared with what it would have been had those rules always been in use.
     """
 
-    def __init__(self, log: list[Entry]) -> None:
+    def __init__(self, log: list[Entry], first_rulesets: Callable[[], set[str]]) -> None:
         self._log = log
+        self._first_rulesets = first_rulesets
         # As the store had it; None after an entry of other rules.
         self.state: AccountState | None = None
         self._right: AccountState | None = None
@@ -85,7 +87,7 @@ class Replay:
     def _repeated(self, entry: Entry, book: PriceBook) -> AccountState:
         before = self.state
         if before is None and entry.position > 1:
-            before = recorded_state(self._log[: entry.position - 1])
+            before = recorded_state(self._log[: entry.position - 1], self._first_rulesets())
         try:
             done = step(before, _event_of(entry), book)
         except InputError as error:

@@ -79,6 +79,14 @@ def log(connection: Connection, account: str) -> list[Entry]:
     return [Entry(*row) for row in connection.execute(_LOG, {"account": account})]
 
 
+def checked_log(connection: Connection, head: Head) -> list[Entry]:
+    found = log(connection, head.account) if storable(head.account) else []
+    hashes = ["", *(entry.checked().hash for entry in found)]
+    if hashes != [*(entry.previous_hash for entry in found), head.last_hash]:
+        raise DamageError(f"the log of account {head.account} is broken")
+    return found
+
+
 def log_after(connection: Connection, account: str, position: int, most: int) -> list[Entry]:
     later = _LOG.where(entries.c.position > position).limit(most)
     return [Entry(*row) for row in connection.execute(later, {"account": account})]

@@ -146,12 +146,11 @@ class Store:
     def entries(self, account: str) -> list[Entry]:
         """An account's whole log, oldest first. One that was altered is an error."""
         with self.database.reading() as connection:
-            (head,) = rows.heads(connection, [account])
-            log = rows.log(connection, account) if rows.storable(account) else []
-            hashes = ["", *(entry.checked().hash for entry in log)]
-            if hashes != [*(entry.previous_hash for entry in log), head.last_hash]:
-                raise DamageError(f"the log of account {account} is broken")
-        return log
+            return rows.checked_log(connection, *rows.heads(connection, [account]))
+
+    def outcome(self, outcome_id: str) -> Fields | None:
+        with self.database.reading() as connection:
+            return Finder(connection).find(outcome_id)
 
     def outcomes(self, account: str, after: str | None, limit: int) -> list[Fields]:
         """Oldest first, from the one that follows the outcome with the id `after`."""

@@ -97,3 +97,8 @@ inbox = Table(
     Index("meterlaw_inbox_by_ticket", "ticket", unique=True),
     Index("meterlaw_inbox_by_status", "status", "account", "number"),
 )
+
+# The ruleset versions that wrote to the store in format 1, whose states need an upgrade.
+first_rulesets = Table(
+    "meterlaw_first_rulesets", metadata, Column("version", Text, primary_key=True)
+)

@@ -65,11 +65,13 @@ class _Checker:
         self._found = found
         self._replay = replay
         self._prices = cache(partial(rows.recorded_prices, connection))
+        first = select(tables.first_rulesets.c.version)
+        self._first_rulesets = cache(lambda: set(connection.scalars(first)))
 
     def account(self, account: str, anchor: Anchor | None) -> None:
         """Raises the first fault."""
         log = rows.log(self._connection, account) if rows.storable(account) else []
-        replay = Replay(log)
+        replay = Replay(log, self._first_rulesets)
         for entry in _chained(log):
             if anchor and anchor[0] == entry.position and anchor[1] != entry.hash:
                 raise DamageError(f"{named(entry)}, or one before it, differs from the saved head")
@@ -82,9 +84,10 @@ class _Checker:
             self._found.entries += 1
         (head,) = rows.heads(self._connection, [account])
         _check_end(log, head, anchor)
-        head = archive.whole_head(self._connection, head)
         if replay.state:
-            _check_state(head, replay.state)
+            _check_state(archive.whole_head(self._connection, head), replay.state)
+        else:
+            archive.check_pages(self._connection, head)
         self._check_outbox(account, log)
         self._found.anchors[account] = (head.length, head.last_hash)
         self._found.earlier_results += replay.earlier_results

@@ -75,7 +75,7 @@ def test_an_id_is_applied_once_and_cannot_change_its_content(apply, opened):
 
 
 def test_state_of_a_newer_format_is_refused(opened):
-    newer = json.dumps({**json.loads(opened.to_json()), "format": 2})
+    newer = json.dumps({**json.loads(opened.to_json()), "format": 99})
     with pytest.raises(InputError, match="Upgrade meterlaw"):
         load_state(newer)
 

@@ -73,7 +73,6 @@ def test_an_estimate_is_trued_up(old):
     assert (trued["estimate_adjustment"].amount, trued["bill"].usage) == (60, 900)
 
 
-@pytest.mark.xfail(reason="the first release kept no record of a correction by amount")
 def test_an_estimate_that_was_corrected_by_amount_is_not_charged_again(old):
     trued = given(old, "by-amount", "read", "03-02", reading=1800)
     assert trued["bill"].balance == Decimal("99.50")

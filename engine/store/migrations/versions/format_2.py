@@ -26,3 +26,7 @@ def upgrade() -> None:
     )
     op.create_index("meterlaw_inbox_by_ticket", "meterlaw_inbox", ["ticket"], unique=True)
     op.create_index("meterlaw_inbox_by_status", "meterlaw_inbox", ["status", "account", "number"])
+    op.create_table("meterlaw_first_rulesets", Column("version", Text, primary_key=True))
+    op.execute(
+        "INSERT INTO meterlaw_first_rulesets SELECT DISTINCT ruleset_version FROM meterlaw_entries"
+    )
