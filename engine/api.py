@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Self
 from pydantic import TypeAdapter, ValidationError
 
 from meterlaw.engine.formats.events.parsing import parse_event
+from meterlaw.engine.formats.letters import reworded
 from meterlaw.engine.formats.prices.price_files import load_prices
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.step import load_state
@@ -38,9 +39,14 @@ class Engine:
         self,
         prices: str | os.PathLike[str] | Mapping[str, Any] | PriceBook,
         store: str | os.PathLike[str] | None = None,
+        *,
+        letters: str | os.PathLike[str] | None = None,
     ) -> None:
-        """Accounts are kept in `store`, a path or a URL, or else in memory."""
-        self._book = prices if isinstance(prices, PriceBook) else load_prices(prices)
+        """Accounts are kept in `store`, a path or a URL, or else in memory.
+
+        `letters` is a folder of reworded templates.
+        """
+        self._book = load_book(prices, letters)
         self._accounts: Memory | Store = Memory() if store is None else open_store(store)
         # How many equal events without an id this engine has put in its store.
         self._occurrences: dict[tuple[str, str], int] = {}
@@ -156,6 +162,13 @@ class Engine:
         if len(names) > 1:
             raise refusal("account", "there are several accounts", "Name the one that is meant.")
         return names[0] if names else DEFAULT_ACCOUNT
+
+
+def load_book(
+    prices: str | os.PathLike[str] | Mapping[str, Any] | PriceBook,
+    letters: str | os.PathLike[str] | None,
+) -> PriceBook:
+    return reworded(prices if isinstance(prices, PriceBook) else load_prices(prices), letters)
 
 
 def _as_read(account: str) -> str:

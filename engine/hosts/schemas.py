@@ -60,7 +60,7 @@ class _Generator(GenerateJsonSchema):
         return {**made, "type": ["string", "number"]} if self.mode == "validation" else made
 
 
-def _schema(title: str, kind: Any, mode: JsonSchemaMode = "validation") -> Schema:
+def schema_of(title: str, kind: Any, mode: JsonSchemaMode = "validation") -> Schema:
     made = TypeAdapter(kind).json_schema(mode=mode, schema_generator=_Generator)
     defined = made.get("$defs", {})
     # The models say these things in code, where pydantic cannot see them.
@@ -75,11 +75,11 @@ def _schema(title: str, kind: Any, mode: JsonSchemaMode = "validation") -> Schem
 
 
 def _prices() -> Schema:
-    return {**_schema("meterlaw prices", _Prices), "propertyNames": {"enum": tariff_ids()}}
+    return {**schema_of("meterlaw prices", _Prices), "propertyNames": {"enum": tariff_ids()}}
 
 
 def _scenarios() -> Schema:
-    made = _schema("meterlaw scenario", Scenario)
+    made = schema_of("meterlaw scenario", Scenario)
     expectation = made["$defs"]["Outcome"]
     del expectation["required"]
     expectation.update(description="The fields that an outcome must match.", minProperties=1)
@@ -88,9 +88,9 @@ def _scenarios() -> Schema:
 
 
 SCHEMAS: dict[str, Callable[[], Schema]] = {
-    "events": lambda: _schema("meterlaw event", InstalledEvent),
-    "outcomes": lambda: _schema("meterlaw outcome", Outcome, "serialization"),
+    "events": lambda: schema_of("meterlaw event", InstalledEvent),
+    "outcomes": lambda: schema_of("meterlaw outcome", Outcome, "serialization"),
     "prices": _prices,
     "scenarios": _scenarios,
-    "trace": lambda: _schema("meterlaw trace line", TraceLine, "serialization"),
+    "trace": lambda: schema_of("meterlaw trace line", TraceLine, "serialization"),
 }

@@ -9,7 +9,6 @@ from pathlib import Path
 import pytest
 from dbos import DBOS
 from support.histories import (
-    PRICES,
     backward_read,
     event,
     monthly,
@@ -19,28 +18,10 @@ from support.histories import (
     returned_check,
 )
 from support.postgres import PASSWORD, only_postgres, only_sqlite
+from support.workflows import Host
 
 from meterlaw.engine import InputError, StoreError
-from meterlaw.engine.hosts.workflow import BillingWorkflow
 from meterlaw.facts.state import AccountState
-
-
-class Host:
-    def __init__(self, url):
-        self.url = url
-        self.day = date(2025, 1, 1)
-        self.outcomes, self.reviews, self.refusals = [], [], []
-
-    def workflow(self, **options):
-        callbacks = {
-            "on_outcome": self.outcomes.append,
-            "on_review": self.reviews.append,
-            "on_refusal": lambda event, error: self.refusals.append((event.id, str(error))),
-        }
-        return BillingWorkflow(PRICES, self.url, today=lambda: self.day, **(callbacks | options))
-
-    def of_code(self, code):
-        return [each for each in self.outcomes if each.code == code]
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ if find_spec("dbos") is None:
         'Install meterlaw with its workflow extra: pip install ".[workflow]" in its folder.'
     )
 
-from meterlaw.engine.hosts.workflow.billing import BillingWorkflow, Submission
+from meterlaw.engine.hosts.workflow.billing import BillingWorkflow
+from meterlaw.engine.hosts.workflow.submitting import Submission
 
 __all__ = ["BillingWorkflow", "Submission"]

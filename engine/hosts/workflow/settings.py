@@ -12,9 +12,8 @@ from meterlaw.engine.store.database import Database
 from meterlaw.engine.store.errors import diagnosis
 from meterlaw.engine.store.location import Location
 
-# DBOS resumes only the workflows of its own version, and by default derives that from their source.
-# Change this only when the sequence of steps in tasks.py changes.
-_VERSION = "meterlaw-1"
+# DBOS resumes only the workflows of its own version. The first release's are in old_queue.py.
+_VERSION = "meterlaw-2"
 
 
 def launch(database: Database, worker: str) -> None:
@@ -34,6 +33,8 @@ def launch(database: Database, worker: str) -> None:
             "serializer": DBOSPortableJSONSerializer(),
             "use_listen_notify": False,
         }
+        if location.driver_options:
+            config["db_engine_kwargs"] = {"connect_args": dict(location.driver_options)}
         DBOS(config=config)
         DBOS.launch()
     except (DBAPIError, sqlite3.Error) as error:
