@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cache, cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from msgspec import Struct, json
 
@@ -16,6 +16,9 @@ from meterlaw.engine.replay import replay_account
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.events import Event
 from meterlaw.facts.identity import event_json
+
+if TYPE_CHECKING:
+    from meterlaw.engine.store.store import Store
 
 # An event or an outcome as JSON gives it: money and dates are text.
 Fields = dict[str, Any]
@@ -150,17 +153,21 @@ def stored_cases(url: str, wanted: Callable[[str], bool] = lambda account: True)
     with open_store(url, create=False) as store:
         prices = cache(store.prices)
         for account in filter(wanted, store.each_account()):
-            yield _case(
-                [
-                    Applied(
-                        json.decode(entry.event_json),
-                        _read_outcomes(entry.outcomes_json),
-                        prices(entry.prices_version),
-                        _given(entry.trace_json),
-                    )
-                    for entry in list(store.entries(account))
-                ]
+            yield stored_case(store, account, prices)
+
+
+def stored_case(store: "Store", account: str, prices: Callable[[str], PriceBook]) -> Case:
+    return _case(
+        [
+            Applied(
+                json.decode(entry.event_json),
+                _read_outcomes(entry.outcomes_json),
+                prices(entry.prices_version),
+                _given(entry.trace_json),
             )
+            for entry in store.entries(account)
+        ]
+    )
 
 
 def _given(trace: bytes) -> Callable[[], bytes]:

@@ -1,0 +1,1 @@
+"""The engine as an HTTP service. docs/service.md is the manual."""
