@@ -6,6 +6,8 @@ from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Entry, Fact, Record, Value
+from meterlaw.facts.billing.books import Books
+from meterlaw.facts.billing.postings import Posting
 from meterlaw.facts.billing.rating import Job
 from meterlaw.facts.billing.requests import RequestDecision
 from meterlaw.facts.conclusions import Charge, Decision, Objection
@@ -77,7 +79,7 @@ class Overlap(Job):
     turn: int
 
 
-class IssuedBillRelief(Charge):
+class IssuedBillRelief(Charge, Posting):
     """Relief on a bill that is already issued, with the riders and taxes that fall with it."""
 
     code: ClassVar[str] = "force_majeure_credit"
@@ -85,6 +87,12 @@ class IssuedBillRelief(Charge):
 
     bill_date: date
     label: str
+
+    def enter(self, books: Books) -> None:
+        """A budget plan takes in only what a bill from before it does not need."""
+        own = [due for due in books.dues if (due.billed, due.kind) == (self.bill_date, "charges")]
+        on_plan = books.plan_balance is not None
+        books.charge(-books.cancel(-self.amount, own) if on_plan else self.amount)
 
 
 class ForceMajeureDecision(RequestDecision):

@@ -106,10 +106,6 @@ class Rerating(Job):
     carried: bool = False
     of_service: bool = True
 
-    @property
-    def standing_in_doubt(self) -> bool:
-        return self.bill.standing_in_doubt
-
 
 class Baseline(Job):
     """What a bill comes to without today's relief. The job's mirror below PLAN_QUOTE rates it."""

@@ -19,4 +19,4 @@ from meterlaw.rulesets.common.metering.estimate_limits import read_required
 )
 def ask_to_verify_reading(period: Period, write: Letters) -> ActualReadRequired:
     """An estimate more than four months after the last actual read comes with a call for one."""
-    return read_required(period, write, billed=True)
+    return read_required(period, write)

@@ -10,7 +10,7 @@ READ_REQUIRED = Letter(
     __file__,
     "actual_read_required",
     required=["last_read"],
-    optional=["period_start", "period_end", "billed"],
+    optional=["period_start", "period_end", "limit"],
 )
 
 
@@ -29,18 +29,18 @@ def limit_months_of_estimates(period: Period, law: Parameters) -> EstimateLimit:
     )
 
 
-@rule(when=[EstimateLimit])
-def require_actual_read(period: Period, write: Letters) -> ActualReadRequired:
+@rule()
+def require_actual_read(limit: EstimateLimit, period: Period, write: Letters) -> ActualReadRequired:
     """Past the limit on estimates, the meter must be read before the next bill."""
-    return read_required(period, write, billed=False)
+    return read_required(period, write, limit.text)
 
 
-def read_required(period: Period, write: Letters, *, billed: bool) -> ActualReadRequired:
+def read_required(period: Period, write: Letters, limit: str | None = None) -> ActualReadRequired:
     text = write(
         READ_REQUIRED,
         period_start=period.start,
         period_end=period.end,
         last_read=period.last_actual_read,
-        billed=billed,
+        limit=limit,
     )
     return ActualReadRequired(text=text)

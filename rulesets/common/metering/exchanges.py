@@ -50,7 +50,7 @@ def let_estimates_stand(
 ) -> Remainder:
     """A failed meter's estimates stand, and only what it shows beyond them is billed."""
     bills = [history.known(BillRecord, number) for number in exchange.meter.estimates]
-    estimated = total([bill.rated_service.usage or _NONE for bill in bills])
+    estimated = total([bill.rated_service.usage or bill.usage or _NONE for bill in bills])
     beyond = plain(max(advance.quantity - estimated, _NONE))
     return Remainder(
         quantity=beyond,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.ledger import Ledger
+from meterlaw.facts.billing.rating import Therms
 from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import PastBill
@@ -14,28 +14,25 @@ from meterlaw.rulesets.common.metering.closing import by_period, peaks, service_
 
 
 @rule(
-    when=[Ledger.where(last_bill=None)],
     reading="The text does not speak of taking over an account. Its old bills serve like our own.",
 )
 def record_past_bill(
-    past: PastBill, account: Account, history: History, utility: Utility
+    past: PastBill, account: Account, therms: Therms | None, history: History, utility: Utility
 ) -> Iterator[Keep]:
     """A past bill goes on record at its amount. It charges nothing, and moves no meter."""
-    _check_against_account(past, account, utility)
+    _check_unit(past, utility)
     known = list(history.newest_first(BillRecord))
     _check_against_bills(past, known)
     # Whatever looks back takes the bills by number, so they are numbered in their periods' order.
-    bills = [*reversed(known), _record(past, account)]
+    record = record_of(past, account)
+    bills = [*reversed(known), record.but(usage=therms.quantity) if therms else record]
     bills.sort(key=lambda bill: (bill.rated_service.end, bill.date))
     for number, bill in enumerate(bills):
         if bill.number != number:
             yield Keep(bill.but(number=number))
 
 
-def _check_against_account(past: PastBill, account: Account, utility: Utility) -> None:
-    if past.end > account.opened:
-        message = f"the period ends on {past.end}, after the account opened on {account.opened}"
-        raise refusal("period_end", message, "Give its period_end, or open the account later.")
+def _check_unit(past: PastBill, utility: Utility) -> None:
     if past.therms is not None and utility.billed_unit != "therms":
         message = "this account is on an electric tariff, and therms measure gas"
         raise refusal("therms", message, "Give usage in kWh, or check the account's tariff.")
@@ -52,7 +49,7 @@ def _check_against_bills(past: PastBill, bills: list[BillRecord]) -> None:
             )
 
 
-def _record(past: PastBill, account: Account) -> BillRecord:
+def record_of(past: PastBill, account: Account) -> BillRecord:
     usage = past.usage
     if usage is None and past.usage_by_period:
         usage = plain(total(past.usage_by_period.values()))

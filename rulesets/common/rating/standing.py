@@ -8,6 +8,7 @@ from meterlaw.engine.rules import History, Prices, Utility, rule
 from meterlaw.facts.billing.carrying import bills_before, carried_into
 from meterlaw.facts.billing.lines import RatedLine
 from meterlaw.facts.billing.rating import PLAN_QUOTE, Netting, RatchetedDemand, Service, Therms
+from meterlaw.facts.billing.relief import ReliefGranted
 from meterlaw.facts.billing.standing import (
     Baseline,
     BillRecord,
@@ -66,14 +67,15 @@ def rate_bills_again(
 ) -> Iterator[Rerating | Service]:
     """A bill of which there is news is rated whole, as is any that its ratchet or bank reaches."""
     news = {each.bill.number: each for each in revisions}
+    meters = {each.bill.meter for each in revisions}
     since = takewhile(lambda bill: bill.number >= min(news), history.newest_first(BillRecord))
     for stored in reversed(list(since)):
         revision, job = news.get(stored.number), stored.number + 1
         bill = revision.bill if revision else stored
-        if bill.service is None:
+        if bill.service is None or bill.meter not in meters:
             continue
         service = bill.service.but(job=job, number=bill.number, meter=bill.meter)
-        if revision and service.demand_kw is not None:
+        if service.demand_kw is not None:
             service = service.but(ratchets=ratchets_of(spans_by_prices(service, prices)))
         if revision or _reached(service, revisions, history):
             history.recall(stored)
@@ -99,13 +101,17 @@ def _reached(service: Service, revisions: list[Revision], history: History) -> b
 
 
 @rule(when=[Rerating.where(of_service=True)])
-def compare_with_bill(rerating: Rerating, rated: Rated, utility: Utility) -> Difference:
+def compare_with_bill(
+    rerating: Rerating, rated: Rated, utility: Utility
+) -> Iterator[Difference | StandingDecision]:
     """What remains to be charged is a bill's whole right amount, less what it stands at."""
     bill = rerating.bill
     amount = rated.amount - bill.stands_at
     usage = "" if rated.usage is None else f" for {figure(rated.usage)} {utility.billed_unit}"
     why = ", which rested on an earlier one," if rerating.carried else ""
-    return Difference(
+    if bill.standing_in_doubt:
+        yield _in_doubt(bill)
+    yield Difference(
         job=rerating.job,
         bill_date=bill.date,
         amount=amount,
@@ -118,13 +124,26 @@ def compare_with_bill(rerating: Rerating, rated: Rated, utility: Utility) -> Dif
     )
 
 
-@rule(when=[Rated.where(job=below(PLAN_QUOTE))])
+def _in_doubt(bill: BillRecord) -> StandingDecision:
+    return StandingDecision(
+        result="review",
+        reason="earlier_correction",
+        bill_date=bill.date,
+        text=f"The bill of {spoken(bill.date)} is taken to stand at {dollars(bill.stands_at)}, "
+        "but its exported state cannot show a correction by amount. If it had one, take that "
+        "amount back with charge_posted.",
+    )
+
+
+@rule(when=[ReliefGranted, Rated.where(job=below(PLAN_QUOTE))], optional=True)
 def note_bill_without_news(rated: Rated) -> Baseline:
     """A bill of which the news is only relief is also rated without it."""
     return Baseline(job=PLAN_QUOTE - rated.job, amount=rated.amount, taxes=rated.taxes)
 
 
-@rule(reading="Relief says nothing of the usage, so it undoes no earlier correction.")
+@rule(
+    reading="Relief says nothing of the usage, so it undoes no earlier correction.", optional=True
+)
 def compare_with_baseline(rerating: Rerating, rated: Rated, baseline: Baseline) -> Difference:
     """Relief moves a bill by what its whole amount falls, riders and taxes included."""
     bill, amount = rerating.bill, rated.amount - baseline.amount
@@ -137,20 +156,4 @@ def compare_with_baseline(rerating: Rerating, rated: Rated, baseline: Baseline) 
         taxes=_added(*bill.taxes, *rated.taxes, *without),
         working=f"the bill of {spoken(bill.date)} comes to {dollars(rated.amount)}, less "
         f"{dollars(baseline.amount)} without this relief = {dollars(amount)}",
-    )
-
-
-@rule(
-    when=[Rerating.where(of_service=True, standing_in_doubt=True)],
-    reading="Exported state of the first release does not show which bill an amount corrected.",
-)
-def question_standing(rerating: Rerating) -> StandingDecision:
-    """A person checks a bill that may have had a correction of which there is no record."""
-    bill = rerating.bill
-    return StandingDecision(
-        result="review",
-        reason="earlier_correction",
-        bill_date=bill.date,
-        text=f"The bill of {spoken(bill.date)} is taken to stand at {dollars(bill.stands_at)}. If "
-        "an earlier release corrected it by an amount, undo that amount with charge_posted.",
     )

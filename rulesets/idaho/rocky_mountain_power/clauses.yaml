@@ -23,6 +23,16 @@
          refuse_unknown_shares, charge_period_energy, find_period_peaks, charge_period_demand,
          miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
          refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax]
+    - says: How usage follows from a rollover, a new meter or a time-of-use read is left open.
+      rules:
+        [size_up_rollover, roll_register_over, roll_new_register_over, question_rollover,
+         question_new_rollover, take_final_reading, carry_remainder, let_estimates_stand,
+         exchange_meter, check_period_names, add_up_split, refuse_uneven_split,
+         question_unsplit_usage]
+    - says: So is the history of an account that is taken over.
+      rules: [record_past_bill]
+    - says: There is no net-metering bank.
+      rules: [refuse_net_metering]
   readings:
     - >-
       The regulation has no provision for a budget plan, force majeure relief, transfers or direct
@@ -41,7 +51,9 @@
     - says: A demand meter, a test or a nameplate may supply the figure.
       rules: [round_metered_demand, keep_tested_demand, question_nameplate]
     - says: A figure from a test or nameplate stands until another replaces it.
-      rules: [use_standing_demand, estimate_standing_demand]
+      rules: [use_standing_demand]
+    - says: Any ratchet on demand is left to the rate schedules.
+      rules: [hold_demand_to_ratchet, show_ratchet]
   readings:
     - The regulation has no table from horsepower to kW, so a nameplate is left to a person.
 
@@ -66,6 +78,12 @@
       rules: [spread_over_estimates, adjust_estimate]
     - says: Those adjustments follow section 6.
       rules: [forgo_old_shortfall]
+    - says: How an estimate is made final, shared among periods or put right is left open.
+      rules:
+        [estimate_missed_read, estimate_final_bill, true_up_estimate, distrust_register,
+         share_estimate_among_periods, find_no_period_shares]
+    - says: A meter is really read at least once in twelve months.
+      rules: [question_overdue_read]
 
 "4":
   title: Payment of bills
@@ -129,6 +147,21 @@
       rules: [extend_for_dated_overbilling]
     - says: (c) No correction ever covers more than three years.
       rules: [extend_for_evident_underbilling, extend_for_dated_overbilling]
+    - says: How a wrong bill is worked out again is left open.
+      rules:
+        [record_bill, total_rated_lines, rate_bills_again, compare_with_bill, add_up_errors,
+         refuse_false_underbilling, refuse_false_overbilling, decline_underbilling,
+         decline_overbilling, accept_right_service, restate_bills, reopen_late_charges]
+    - says: So is what follows from a wrong reading, usage or demand.
+      rules:
+        [find_misread_bill, refuse_reading_of_unread_bill, read_register_again,
+         follow_corrected_reading, take_corrected_usage, question_corrected_read,
+         revise_misread_bills, find_read_too_low, find_read_too_high,
+         reopen_late_charges_after_misread, question_unchanged_register]
+    - says: So is a credit of more than its bill.
+      rules:
+        [set_credits_against_bills, question_credit_beyond_bill, hold_overbilling,
+         release_overbilling, add_up_approved_errors, credit_approved_overbilling]
   readings:
     - >-
       A bill counts by its date, and the latest six or 36 months leave out the day on which they

@@ -28,8 +28,8 @@ general:
       rules: [send_bill]
     - says: First and last bills ought to rest on real readings where that is reasonable.
       reason: >-
-        This asks for effort in the field. The engine bills from what the host sends, and a final
-        bill is never one of its estimates.
+        This asks for effort in the field. The engine bills from what the host sends, and marks a
+        final bill that is an estimate.
     - says: >-
         What a bill charges is left to the rate schedules, with their hours, riders and taxes.
       rules:
@@ -38,6 +38,34 @@ general:
          miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
          refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax,
          find_riders_of_average_month]
+    - says: How usage follows from a rollover or a new meter is left open.
+      rules:
+        [size_up_rollover, roll_register_over, roll_new_register_over, question_rollover,
+         question_new_rollover, take_final_reading, carry_remainder, let_estimates_stand,
+         exchange_meter]
+    - says: So is the history of an account that is taken over.
+      rules: [record_past_bill, convert_past_bill]
+    - says: There is no net-metering bank.
+      rules: [refuse_net_metering]
+    - says: Any ratchet on demand is left to the rate schedules.
+      rules: [hold_demand_to_ratchet, show_ratchet]
+    - says: How an estimate is made final or put right is left open.
+      rules: [estimate_missed_read, estimate_final_bill, true_up_estimate, distrust_register]
+    - says: How a wrong bill is worked out again is left open.
+      rules:
+        [record_bill, total_rated_lines, rate_bills_again, compare_with_bill, add_up_errors,
+         refuse_false_underbilling, refuse_false_overbilling, decline_underbilling,
+         decline_overbilling, accept_right_service, restate_bills, reopen_late_charges]
+    - says: So is what follows from a wrong reading, usage or demand.
+      rules:
+        [find_misread_bill, refuse_reading_of_unread_bill, read_register_again,
+         follow_corrected_reading, take_corrected_usage, question_corrected_read,
+         revise_misread_bills, find_read_too_low, find_read_too_high,
+         reopen_late_charges_after_misread, question_unchanged_register]
+    - says: So is a credit of more than its bill.
+      rules:
+        [set_credits_against_bills, question_credit_beyond_bill, hold_overbilling,
+         release_overbilling, add_up_approved_errors, credit_approved_overbilling]
   readings:
     - >-
       The sentences on meter tolerance and on what a bill shows are printed after the paragraph on

@@ -4,10 +4,13 @@ from decimal import Decimal
 from math import prod
 
 from meterlaw.engine.rules import Parameters, Prices, rule
+from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.rating import GasFactor, Service, Therms
 from meterlaw.facts.conditions import GIVEN
 from meterlaw.facts.errors import InputError, did_you_mean, refusal
+from meterlaw.facts.events import PastBill
 from meterlaw.facts.money import ZERO, figure, whole
+from meterlaw.rulesets.common.metering.past_bills import record_of
 
 
 @rule(clause="therms", when=[Service.where(therms=GIVEN)])
@@ -86,3 +89,19 @@ def convert_to_therms(service: Service, factors: list[GasFactor], prices: Prices
     return Therms(
         job=service.job, quantity=therms, working=f"{' × '.join(terms)} = {figure(therms)} therms"
     )
+
+
+@rule(clause="therms", when=[PastBill.where(usage=GIVEN)], reading="Therms are billed whole.")
+def convert_past_bill(past: PastBill, account: Account, law: Parameters, prices: Prices) -> Therms:
+    """A past bill in ccf is converted like any other, by today's figures if its own are unknown."""
+    service = record_of(past, account).rated_service
+    if prices.optional("heating_value", service.billed) is None:
+        service = service.but(billed=past.date)
+    factors = (
+        []
+        if service.temperature_corrected
+        else [correct_for_temperature.body(service, law, prices)]
+    )
+    factors += [] if service.pressure_corrected else [correct_for_pressure.body(service, law)]
+    therms: Therms = convert_to_therms.body(service, factors, prices)
+    return therms

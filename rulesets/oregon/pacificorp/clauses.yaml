@@ -29,6 +29,18 @@ I:
          miss_period_demand, line_up_riders, total_before_riders, charge_rider_by_unit,
          refuse_rider_on_unknown_usage, charge_fixed_rider, charge_percentage, show_included_tax,
          find_riders_of_average_month]
+    - says: How usage follows from a rollover, a new meter or a time-of-use read is left open.
+      rules:
+        [size_up_rollover, roll_register_over, roll_new_register_over, question_rollover,
+         question_new_rollover, take_final_reading, carry_remainder, let_estimates_stand,
+         exchange_meter, check_period_names, add_up_split, refuse_uneven_split,
+         question_unsplit_usage]
+    - says: So is the history of an account that is taken over.
+      rules: [record_past_bill]
+    - says: How an estimate is made final, shared among periods or put right is left open.
+      rules:
+        [estimate_missed_read, estimate_final_bill, true_up_estimate, distrust_register,
+         share_estimate_among_periods, find_no_period_shares]
   readings:
     - >-
       The rule does not say how to estimate a missed read. We take the host's figure, else the same
@@ -64,9 +76,11 @@ I.B:
     - says: A demand meter, a test or a nameplate may supply the figure.
       rules: [round_metered_demand, keep_tested_demand, keep_nameplate_demand]
     - says: A figure from a test or nameplate stands until another replaces it.
-      rules: [use_standing_demand, estimate_standing_demand]
+      rules: [use_standing_demand]
     - says: A table turns nameplate horsepower into kW, with a flat factor for motors above 200 hp.
       rules: [look_up_nameplate, rate_large_motor, question_nameplate]
+    - says: Any ratchet on demand is left to the rate schedules.
+      rules: [hold_demand_to_ratchet, show_ratchet]
 
 I.C:
   title: Payment of bills
@@ -190,6 +204,21 @@ I.F:
         On the company's combined bill, the supplier's charges are corrected only when the supplier
         sends a revision.
       rules: [hold_supplier_charges, bill_supplier_charges]
+    - says: How a wrong bill is worked out again is left open.
+      rules:
+        [record_bill, total_rated_lines, rate_bills_again, compare_with_bill, add_up_errors,
+         refuse_false_underbilling, refuse_false_overbilling, decline_underbilling,
+         decline_overbilling, accept_right_service, restate_bills, reopen_late_charges]
+    - says: So is what follows from a wrong reading, usage or demand.
+      rules:
+        [find_misread_bill, refuse_reading_of_unread_bill, read_register_again,
+         follow_corrected_reading, take_corrected_usage, question_corrected_read,
+         revise_misread_bills, find_read_too_low, find_read_too_high,
+         reopen_late_charges_after_misread, question_unchanged_register]
+    - says: So is a credit of more than its bill.
+      rules:
+        [set_credits_against_bills, question_credit_beyond_bill, hold_overbilling,
+         release_overbilling, add_up_approved_errors, credit_approved_overbilling]
   readings:
     - >-
       A bill counts by its date. The twelve months up to a date leave out the same day a year
@@ -277,6 +306,10 @@ I.I:
       rules: [allow_schedule_change]
     - says: Relief starts no earlier than 30 days before the company has the request.
       rules: [limit_relief_look_back]
+    - says: How relief reaches a bill, issued or still to come, is left open.
+      rules:
+        [find_relieved_bills, find_relief_on_bill, find_new_relief_on_bill, note_bill_without_news,
+         compare_with_baseline, post_relief]
 
 I.J:
   title: Paperless bill credit

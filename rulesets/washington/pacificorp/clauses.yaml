@@ -44,7 +44,7 @@ rule-1:
       reason: Rule 10 does not use the term.
     - says: >-
         Schedule billing is the sum that the rate schedule gives for the service, minimums included.
-      rules: [total_schedule_lines, top_up_to_minimum]
+      rules: [total_rated_lines, top_up_to_minimum]
     - says: >-
         Seasonal service recurs each year and is cut back or off for part of it, as for frost
         protection.
@@ -86,6 +86,14 @@ general:
       reason: The host decides when meters are read.
     - says: A short period is prorated only on a first or last bill.
       rules: [prorate_initial_or_final]
+    - says: How usage follows from a rollover, a new meter or a time-of-use read is left open.
+      rules:
+        [size_up_rollover, roll_register_over, roll_new_register_over, question_rollover,
+         question_new_rollover, take_final_reading, carry_remainder, let_estimates_stand,
+         exchange_meter, check_period_names, add_up_split, refuse_uneven_split,
+         question_unsplit_usage]
+    - says: So is the history of an account that is taken over.
+      rules: [record_past_bill]
   readings:
     - >-
       These sheets took effect on 19 August 2016, and we do not hold earlier ones. Except for
@@ -107,11 +115,13 @@ A:
     - says: A demand meter, a test or a nameplate may supply the figure.
       rules: [round_metered_demand, keep_tested_demand, keep_nameplate_demand]
     - says: A figure from a test or nameplate stands until another replaces it.
-      rules: [use_standing_demand, estimate_standing_demand]
+      rules: [use_standing_demand]
     - says: >-
         A table turns nameplate horsepower into kW. Motors up to 2 hp count as 2 kW, and a flat
         factor applies above 200 hp.
       rules: [rate_small_motor, look_up_nameplate, rate_large_motor, question_nameplate]
+    - says: Any ratchet on demand is left to the rate schedules.
+      rules: [hold_demand_to_ratchet, show_ratchet]
 
 B:
   title: Estimated billings
@@ -129,6 +139,10 @@ B:
       rules: [limit_estimates_in_a_row, require_actual_read]
     - says: A bill can be issued on the estimate.
       rules: [allow_estimate]
+    - says: How an estimate is made final, shared among periods or put right is left open.
+      rules:
+        [estimate_missed_read, estimate_final_bill, true_up_estimate, distrust_register,
+         share_estimate_among_periods, find_no_period_shares]
 
 C:
   title: Payment of bills
@@ -189,6 +203,21 @@ D:
       rules: [offer_time_payment]
     - says: The sheet took effect on 19 August 2016.
       rules: [refer_discovery_before_rule]
+    - says: How a wrong bill is worked out again is left open.
+      rules:
+        [record_bill, total_rated_lines, rate_bills_again, compare_with_bill, add_up_errors,
+         refuse_false_underbilling, refuse_false_overbilling, decline_underbilling,
+         decline_overbilling, accept_right_service, restate_bills, reopen_late_charges]
+    - says: So is what follows from a wrong reading, usage or demand.
+      rules:
+        [find_misread_bill, refuse_reading_of_unread_bill, read_register_again,
+         follow_corrected_reading, take_corrected_usage, question_corrected_read,
+         revise_misread_bills, find_read_too_low, find_read_too_high,
+         reopen_late_charges_after_misread, question_unchanged_register]
+    - says: So is a credit of more than its bill.
+      rules:
+        [set_credits_against_bills, question_credit_beyond_bill, hold_overbilling,
+         release_overbilling, add_up_approved_errors, credit_approved_overbilling]
   readings:
     - >-
       A bill counts by its date, and one dated exactly six or 72 months before the discovery still
@@ -290,6 +319,10 @@ G:
       rules: [allow_schedule_change]
     - says: Relief starts no earlier than 30 days before the company has the request.
       rules: [limit_relief_look_back]
+    - says: How relief reaches a bill, issued or still to come, is left open.
+      rules:
+        [find_relieved_bills, find_relief_on_bill, find_new_relief_on_bill, note_bill_without_news,
+         compare_with_baseline, post_relief]
 
 H:
   title: Late charges and applying payments
@@ -323,3 +356,31 @@ H:
       A payment that is recorded after a later agreement goes first to what has been asked for, so
       the late charge reversed can differ from that of a replay in date order. A read that is
       recorded late counts every payment already recorded.
+
+"rcw:80.60.030":
+  title: State law on net metering
+  gist: >-
+    A customer who generates pays for net usage, and banks any excess until 31 March. We read an
+    unofficial copy as amended in 2019, and apply it to every date.
+  provisions:
+    - says: (1) The net energy of each billing period is measured.
+      rules: [net_against_bank]
+    - says: (2) Where the utility supplied more than it received, the net is billed.
+      rules: [net_against_bank]
+    - says: (3)(a) Where it received more, the customer charges are still billed.
+      rules: [charge_monthly, top_up_to_minimum]
+    - says: (3)(b) The excess kWh are credited on the next bill.
+      rules: [net_against_bank, show_bank]
+    - says: (4) On request, a second meter shares the credit.
+      reason: >-
+        Meters are not aggregated: each has its own bank.
+    - says: (5) On 31 March unused credit goes to the utility, unpaid.
+      rules: [set_net_metering_year, end_bank]
+    - says: (6), (7) Older aggregations and buildings of several homes have terms of their own.
+      reason: We do not hold these subsections, and meters are not aggregated.
+  readings:
+    - >-
+      The host decides which systems qualify, by the account field `net_metering`.
+    - >-
+      The bank also ends with the final bill. Time-of-use periods share what is billed by their
+      usage.
