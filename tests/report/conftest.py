@@ -1,21 +1,11 @@
 import json
-import shutil
 from pathlib import Path
 
 import pytest
 import yaml
-from support.postgres import unavailable
+from support.chromium import browser  # noqa: F401
 
 ROOT = Path(__file__).resolve().parents[2]
-# Chromium otherwise calls home as it starts.
-OFFLINE = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
 PRICES = {
     tariff: [
         {
@@ -71,23 +61,8 @@ def data(cli):
     return report
 
 
-# Playwright keeps an event loop running, which must not outlive the tests that use it.
-@pytest.fixture(scope="module")
-def browser():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if program is None:
-        unavailable("the page's tests need chromium on the PATH")
-    from playwright.sync_api import expect, sync_playwright
-
-    expect.set_options(timeout=20_000)
-    with sync_playwright() as playwright:
-        started = playwright.chromium.launch(executable_path=program, args=OFFLINE)
-        yield started
-        started.close()
-
-
 @pytest.fixture
-def view(browser, cli, tmp_path):
+def view(browser, cli, tmp_path):  # noqa: F811
     """Write a report and open it. An error, a pop-up or a request for anything fails the test."""
     path, pages, troubles = tmp_path / "report.html", [], []
 

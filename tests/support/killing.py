@@ -19,6 +19,7 @@ processes.set_forkserver_preload(
         "meterlaw.engine.api",
         "meterlaw.engine.cli.main",
         "meterlaw.engine.formats.inputs",
+        "meterlaw.engine.hosts.http.server",
         "meterlaw.engine.hosts.workflow",
         "meterlaw.engine.store.store",
         "meterlaw.rulesets.oregon.pacificorp",

@@ -70,7 +70,15 @@ class Service(Engine):
         if (decision := self.store.outcome(review)) is None:
             raise refusal("review", "there is no such review", "Load the page again.")
         day = max(self._clock.of(decision["account"]), date.fromisoformat(decision["date"]))
-        return self.apply(answer_event(review, result, by, note, day))
+        try:
+            return self.apply(answer_event(review, result, by, note, day))
+        except InputError as error:
+            if error.problems[0].field != "review":
+                raise
+            # The rules would suggest another review, which this person has not read.
+            raise refusal(
+                "review", "it was answered meanwhile", "The first answer stands."
+            ) from None
 
     def _apply_unnamed(self, event: Event, account: str, dry_run: bool) -> Result:
         """A retry cannot be told from a second equal event, and must never be charged twice."""
