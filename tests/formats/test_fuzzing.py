@@ -79,6 +79,43 @@ def test_a_damaged_sample(tmp_path, case_prices, name, changes):
     assert_clear(tmp_path / name, content, **usage, **priced)
 
 
+DOWNLOADS = sorted(
+    each for each in (SAMPLES.parent / "usage" / "downloads").iterdir() if each.stem != "expected"
+)
+USAGE = {"tariff": "pacificorp-or", "schedule": "t", "unit": "kWh"}
+
+
+@pytest.fixture(scope="module")
+def time_of_use(tmp_path_factory):
+    peak = {"name": "peak", "hours": ["00:30-01:00"], "blocks": [{"price": 1}]}
+    periods = [peak, {"name": "off_peak", "blocks": [{"price": 1}]}]
+    schedules = {"t": {"energy_periods": periods, "demand_periods": [peak]}}
+    path = tmp_path_factory.mktemp("prices") / "prices.json"
+    path.write_text(json.dumps({"pacificorp-or": [{"from": "2000-01-01", "schedules": schedules}]}))
+    return path
+
+
+@pytest.mark.parametrize("path", DOWNLOADS, ids=lambda path: path.name)
+@settings(seeded, max_examples=seeded.max_examples // 2)
+@given(changes=edits, random=st.randoms(use_true_random=True), moves=st.integers(0, 3))
+def test_a_damaged_download(tmp_path, time_of_use, path, changes, random, moves):
+    lines = path.read_bytes().splitlines(keepends=True)
+    for _ in range(moves):  # titles, headers and rows in the wrong places
+        lines.insert(random.randrange(len(lines)), random.choice(lines))
+    content = edited(b"".join(lines), changes)
+    assert_clear(tmp_path / path.name, content, prices=time_of_use, **USAGE)
+
+
+@seeded
+@given(method=st.sampled_from([zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED]), changes=edits)
+def test_a_damaged_archive(tmp_path, method, changes):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", method) as archive:
+        for name in ("usage_bills.csv", "usage.xml"):
+            archive.writestr(zipfile.ZipInfo(name), (SAMPLES / name).read_bytes(), method)
+    assert_clear(tmp_path / "d.zip", edited(packed.getvalue(), changes))
+
+
 @pytest.fixture(scope="module")
 def workbook_parts():
     book, packed = Workbook(), io.BytesIO()

@@ -139,7 +139,8 @@ class Table:
         text = str(cells[first])
         if text[0] in "-=_*" and is_rule(cells):
             return True
-        if any(cells[column] != "" for column in keys if column != first):
+        sums_all = first in keys and _TOTAL.fullmatch(text.rstrip(":"))
+        if not sums_all and any(cells[column] != "" for column in keys if column != first):
             dated = any(str(cells[column])[:1].isdigit() for column in keys)
             return text.startswith("# ") and not dated
         alone = all(cell == "" for cell in cells[first + 1 :])

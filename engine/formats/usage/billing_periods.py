@@ -143,5 +143,5 @@ def _overlap(last: Interval, each: Interval) -> Problem:
     return each.remark(
         f"the reading from {each.shown(each.start)} overlaps the one at {place}, "
         f"which runs to {last.shown(last.end)}",
-        "Remove the wrong one; bill other meters' files apart.",
+        "Remove the wrong one; bill other meters' files, or an archive's, apart.",
     )

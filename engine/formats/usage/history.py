@@ -62,7 +62,7 @@ def _rows(
         elif not layout.shares_rows or any(each is not None for each in row.figures):
             rows.append(row)
     if _may_be_months(rows, layout):
-        texts = (str(cell) for place in dates for cell in layout.cells(place))
+        texts = (str(row[at]) for _, row in table.body() for at in dates if at < len(row))
         table.doubt_date_order(end for text in texts for end in ends_in(text))
     return rows
 
@@ -107,6 +107,12 @@ def _judge_blanks(
         if row.start and row.end and row.end - row.start > LONGEST_SUMMED and not row.not_given:
             mend = "Fill it in, or remove the row."
             problems.append(Problem("the bill has no usage", mend=mend, line=row.line))
+    parts = [at for at in used if measures[at].period]
+    filled = [sum(row.figures[at] is not None for at in parts) for row in rows] if parts else []
+    usual = median_low(filled) if filled else 0
+    if short := [row for row, count in zip(rows, filled, strict=False) if 0 < count < usual]:
+        message = f"rows with an empty period, which counts as no usage: {len(short):,}"
+        file.warn(message, line=short[0].line)
     if blank:
         file.warn(f"rows with no usage were left out: {len(blank):,}", line=blank[0].line)
 

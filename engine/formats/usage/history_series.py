@@ -94,7 +94,8 @@ def _spans(rows: list[HistoryRow], problems: list[Problem]) -> Iterator[_Span]:
             end -= HOUR
         if end <= start:
             message = f"the period from {start:%Y-%m-%d} does not end after it starts"
-            problems.append(Problem(message, mend="Check its dates.", line=row.line))
+            mend = "Check its dates, or give --date-order dmy if they are day first."
+            problems.append(Problem(message, mend=mend, line=row.line))
         else:
             yield row, start, end, twice
 

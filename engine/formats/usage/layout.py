@@ -9,7 +9,12 @@ from typing import Any
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.documents.table import IGNORE
 from meterlaw.engine.formats.usage.columns import Columns, clock_columns, find_columns
-from meterlaw.engine.formats.usage.history_times import ends_a_day, is_clock, starts_a_day
+from meterlaw.engine.formats.usage.history_times import (
+    clock_range,
+    ends_a_day,
+    is_clock,
+    starts_a_day,
+)
 from meterlaw.engine.formats.usage.measures import Measure, names_only_a_flow, period_named
 from meterlaw.engine.formats.usage.sections import Section
 from meterlaw.engine.formats.usage.units import KW, split_unit, unit_named, words_of
@@ -131,7 +136,7 @@ def _settle_hours(layout: Layout) -> None:
     if role not in roles or meant in roles or "end" in roles:
         return
     times = {str(cell) for cell in layout.cells(roles[role])}
-    if any(map(starts_a_day, times)):
+    if any(starts_a_day(each) or clock_range(each) for each in times):
         return
     name = layout.section.header[roles[role]]
     numbered = role == "start_time" and times and all(map(str.isdigit, times))
@@ -159,7 +164,25 @@ def _choose_measures(layout: Layout, file: InputFile) -> None:
             mend = f"Give --column {shown(name + '=usage')} if it is the usage, or =ignore."
             message = f"the column {shown(name)} looks like usage, and is not billed"
             file.warn(message, mend, layout.section.line)
+    _warn_of_idle_usage(layout, found, chosen, file)
     layout.columns.measures[:] = chosen
+
+
+def _warn_of_idle_usage(
+    layout: Layout, found: list[Measure], chosen: list[Measure], file: InputFile
+) -> None:
+    """A usage of 0 beside a register that moved is often a formula that lost its result."""
+    registers = [each.place for each in found if each.kind in ("previous", "register")]
+    usage = [each.place for each in chosen if each.kind == "usage" and each.flow != "demand"]
+    if len(registers) != 2 or len(usage) != 1 or {"previous"} - {each.kind for each in found}:
+        return
+    for line, cells in layout.section.rows:
+        used, one, other = (str(cells[at]) if at < len(cells) else "" for at in usage + registers)
+        if used and not _NOT_ZERO.match(used) and one and other and one != other:
+            message = f"the usage is 0, but the register goes from {shown(one)} to {shown(other)}"
+            name = shown(f"{layout.name(usage[0])}=ignore")
+            file.warn(message, f"Give --column {name} and --unit to bill the register.", line)
+            return
 
 
 def _candidates(layout: Layout, file: InputFile) -> list[Measure]:

@@ -63,10 +63,11 @@ def periods_by_meter(
 
 def _name_several_meters(downloads: dict[InputFile, _Download]) -> bool:
     """One meter's downloads may be given together, whatever each calls it. An archive is one."""
-    names: dict[str, set[str]] = {}
+    names: dict[tuple[str, str], set[str]] = {}
     for file, each in downloads.items():
-        own = {interval.meter for interval in each.intervals}
-        names.setdefault(file.archive or file.name, set()).update(own)
+        if own := {interval.meter for interval in each.intervals}:
+            # An archive may hold one meter's usage as both CSV and XML.
+            names.setdefault((file.archive or file.name, file.syntax), set()).update(own)
     return any(len(each) > 1 for each in names.values())
 
 
@@ -94,7 +95,8 @@ def _fill(found: _Download, file: InputFile) -> None:
         others += ("demand" if each.flow == "demand" else "exports" for each in intervals)
         only = f", only readings of {' and '.join(list(dict.fromkeys(others))[:_MOST_NAMED])}"
         message = f"the file holds no usage that can be billed{only if others else ''}"
-        raise NoUsage(Problem(message, mend="Only electricity and gas that were used are billed."))
+        mend = "Check the dates and the service that were chosen for the download."
+        raise NoUsage(Problem(message, mend=mend))
     for what in list(dict.fromkeys(others))[:_MOST_NAMED]:
         file.warn(f"readings of {what} are not billed")
     found.intervals = intervals

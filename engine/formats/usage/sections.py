@@ -10,7 +10,7 @@ from meterlaw.engine.formats.documents.sheet import Row
 from meterlaw.engine.formats.documents.table import Table, renamed
 from meterlaw.engine.formats.documents.unit_rows import is_rule, is_unit_row
 from meterlaw.engine.formats.usage.columns import clock_columns, find_columns
-from meterlaw.engine.formats.usage.titles import Titles
+from meterlaw.engine.formats.usage.titles import Titles, flow_in
 
 _DATE = re.compile(r"(?i)\d[-/.:]\d|\d{8}|[a-z]{3,9}\.?[-, ]+\d{1,4}\b.*\d|\d[- ][a-z]{3}")
 _FIGURE = re.compile(r"[-+($]*\.?\d")
@@ -52,7 +52,11 @@ def sections_of(table: Table) -> list[Section]:
         values.setdefault(key, set()).add(value)
     for number, each in enumerate(sections, 1):
         each.number = number
-        each.meter = "/".join(value for key, value in each.titles.names if len(values[key]) > 1)
+        # Another file of its archive may be another meter's.
+        telling = (v for key, v in each.titles.names if table.file.archive or len(values[key]) > 1)
+        each.meter = "/".join(telling)
+        flows = (flow_in(each.typed[place]) for place in _dating(each.header))
+        each.titles = each.titles._replace(flow=next(filter(None, flows), each.titles.flow))
     return sections
 
 
@@ -102,9 +106,9 @@ def _take_titles(section: Section) -> list[Row]:
 
 def _is_data(row: Row, dating: list[int]) -> bool:
     filled = [cell for cell in row[1] if cell != ""]
-    if _is_figure(filled[0]):
-        return True
     dated = any(_DATE.search(str(_cell(row, place))[:64]) for place in dating)
+    if _is_figure(filled[0]) and (dated or _is_figure(filled[-1])):
+        return True
     if len(filled) >= _FEWEST_CELLS_OF_DATA:
         return dated or sum(map(_is_figure, filled)) > 1
     return dated and 0 in dating and len(filled) == 2 and _is_figure(filled[1])

@@ -6,7 +6,13 @@ from datetime import timedelta
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.usage.buckets import join_buckets
 from meterlaw.engine.formats.usage.flows import from_net, settle_flows
-from meterlaw.engine.formats.usage.intervals import DAY_SLACK, LONGEST_SUMMED, Interval, total_of
+from meterlaw.engine.formats.usage.intervals import (
+    DAY,
+    DAY_SLACK,
+    LONGEST_SUMMED,
+    Interval,
+    total_of,
+)
 from meterlaw.engine.formats.usage.series import NoUsage, Series, Span
 from meterlaw.engine.formats.values.words import shown, squashed
 from meterlaw.facts.errors import Problem
@@ -82,19 +88,17 @@ def _without_overlap(found: list[Series], file: InputFile) -> list[tuple[Series,
 
 
 def _preference(listed: list[Series]) -> tuple[float, ...]:
-    """Usage before registers, delivered before net, therms before ccf, the longer history,
-    bills before readings, totals before their parts, and then the finer readings."""
     first, intervals = listed[0], [each for series in listed for each in series.intervals]
-    days = sum((each.end - each.start for each in intervals), timedelta()) / timedelta(days=1)
-    bills = first.step >= LONGEST_SUMMED.total_seconds()
-    in_ccf, parts = intervals[0].unit == "ccf", bool(intervals[0].parts)
+    days = sum((each.end - each.start for each in intervals), timedelta()) / DAY
     return (
         first.from_register,
         first.flow == "net",
-        in_ccf,
+        intervals[0].unit == "ccf",  # the utility has applied its own factors to therms
         -round(days),
-        not bills,
-        parts,
+        first.step < LONGEST_SUMMED.total_seconds(),  # bills as they were cut
+        bool(intervals[0].parts),
+        first.step >= DAY.total_seconds(),  # hours show the periods and the peaks
+        -days,
         first.step,
     )
 

@@ -15,13 +15,15 @@ from meterlaw.facts.money import ARITHMETIC, ZERO, plain
 from meterlaw.facts.rates import MINUTES_IN_HOUR, Rates, Timetable
 
 _KW_PLACES = 6
+# No bill is this long. It bounds the work that a mistyped year can cause.
+_LONGEST = 800 * DAY
 _Timetables = dict[date, Timetable]
 
 
 def rates_by_day(book: PriceBook, tariff: str, schedule: str, period: Period) -> dict[date, Rates]:
     """Days with no price are left out: the rules refuse them."""
     found = {}
-    for day in _days(period.start, period.end):
+    for day in _days(period.start, min(period.end, period.start + _LONGEST)):
         if by_month := book.sheet(tariff, day).schedules.get(schedule):
             found[day] = by_month[day.month - 1].value
     return found
@@ -64,7 +66,7 @@ def _energy_tables(period: Period, rates: dict[date, Rates]) -> _Timetables:
     other = next(each for each in rates.values() if each.energy_periods)
     return {
         day: (own if (own := rates.get(day)) and own.energy_periods else other).periods_on(day)[0]
-        for day in _days(period.start - DAY, period.end + DAY)
+        for day in _days(period.start - DAY, min(period.end, period.start + _LONGEST) + DAY)
     }
 
 
@@ -88,7 +90,7 @@ def _split(
 def _periods_of(each: Interval, tables: _Timetables) -> set[str | None]:
     """The period of its start, or for a day or more all that it passes through."""
     if each.in_days:
-        days = _days(each.first_day, each.day_after)
+        days = _days(each.first_day, min(each.day_after, each.first_day + _LONGEST))
         return {name for day in days for name in set(tables.get(day, (None,)))}
     start = each.start
     table = tables.get(start.date())

@@ -50,6 +50,12 @@ class Titles(NamedTuple):
         )
 
 
+def flow_in(text: str) -> Flow | None:
+    """As in `Energy Received time period`."""
+    ways = _FLOW.findall(words := words_of(text))
+    return flow_named(ways[0][0]) if len(ways) == 1 and " and " not in words else None
+
+
 def _with_row(said: Titles, key: str, value: str, text: str) -> Titles:
     words, flow, fuel = words_of(text), None, None
     unit = unit_named(value)
@@ -60,8 +66,8 @@ def _with_row(said: Titles, key: str, value: str, text: str) -> Titles:
         flow = flow_named(words_of(value)) or "used"
     elif not value and names_only_a_flow(key) and key != "export":
         flow = flow_named(key) or "used"
-    elif not re.match(r"[-\d.]", value) and len(ways := _FLOW.findall(words)) == 1:
-        flow = None if " and " in words else flow_named(ways[0][0])
+    elif not re.match(r"[-\d.]", value):
+        flow = flow_in(text)
     if _FUEL_KEYS.fullmatch(key):
         fuel = fuel_named(value)
     elif not value and (len(words.split()) == 1 or _FUEL_TITLE.fullmatch(words)):

@@ -1,6 +1,7 @@
 """The units in which usage is downloaded, and the three in which it is billed."""
 
 import re
+import unicodedata
 from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -75,8 +76,10 @@ def split_unit(words: str) -> tuple[Unit | None, str]:
 
 
 def words_of(text: str) -> str:
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text[:200].replace("$", " cost "))
-    return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
+    text = unicodedata.normalize("NFKC", text[:200]).replace("$", " cost ")
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text)
+    words = " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
+    return re.sub(r"\b([km]) (?=(wh?|btu)\b)", r"\1", words)  # `K Wh` is not watt-hours
 
 
 @lru_cache(maxsize=256)

@@ -201,3 +201,55 @@ def test_the_flags_that_are_needed_are_named_together(read):
     assert [each.field for each in found.problems] == ["--tariff", "--schedule", "--prices"]
     misspelt = read("u.xml", feed(*series(JANUARY)), account_fields=(("twon", "a"),), **ELECTRIC)
     assert "--set twon: 'twon' is not a field here. Did you mean 'town'?" in misspelt.errors
+
+
+def test_demand_and_exports_reach_the_bill(read):
+    demand = series([reading(at(1), 31 * DAY, 42)], 2, uom=38, dataQualifier=8)
+    sent = series([reading(at(1), 31 * DAY, 50)], 3, flowDirection=19)
+    bill = read("u.xml", feed(*series(JANUARY), *demand, *sent), **ELECTRIC).events[1]
+    assert (bill.usage, bill.demand_kw, bill.exported) == (700, 42, 50)
+
+
+@pytest.mark.parametrize(
+    ("kind", "named"),
+    [
+        ({"dataQualifier": 9}, "minimums"),
+        ({"dataQualifier": 2}, "averages"),
+        ({"kind": 8}, "demand in a unit of energy"),
+        ({"accumulationBehaviour": 12}, "momentary values"),
+        ({"uom": 38, "accumulationBehaviour": 3}, "cumulative"),
+        ({"uom": 38, "dataQualifier": 2}, "averages"),
+        ({"commodity": 8, "uom": 119}, "propane"),
+    ],
+)
+def test_what_is_not_usage_is_named(read, kind, named):
+    other = series([reading(at(1), 31 * DAY, 5), reading(at(2), 28 * DAY, 5)], 2, **kind)
+    found = read("u.xml", feed(*other, *series(JANUARY)), **ELECTRIC)
+    assert [(each.usage, each.demand_kw) for each in found.events[1:]] == [(700, None)]
+    assert named in found.warnings
+
+
+def test_a_readings_own_quality_comes_before_the_default(read):
+    valid = reading(at(2), 28 * DAY, 600, ReadingQuality="<e:quality>0</e:quality>")
+    events = read("u.xml", feed(*series([*JANUARY, valid], defaultQuality=8)), **ELECTRIC).events
+    assert [each.type for each in events[1:]] == ["missed_read", "read"]
+
+
+def test_buckets_on_readings_are_added_and_a_total_beside_them_is_not(read):
+    buckets = [reading(at(1), 31 * DAY, kwh, tou=n) for n, kwh in ((1, 200), (2, 500))]
+    for content in (feed(*series(buckets)), feed(*series(buckets), *series(JANUARY, 2))):
+        found = read("u.xml", content, **ELECTRIC)
+        assert (found.bills, found.warnings) == ([("2025-01-01", "2025-02-01", 700)], "")
+
+
+def test_a_register_read_at_instants_rolls_over(read):
+    readings = [reading(at(month), 0, value) for month, value in ((1, 99700), (2, 400), (3, 1000))]
+    found = read("u.xml", feed(*series(readings, accumulationBehaviour=1)), **ELECTRIC)
+    assert found.bills == [("2025-01-01", "2025-02-01", 700), ("2025-02-01", "2025-03-01", 600)]
+
+
+def test_a_reading_with_no_value_is_a_gap(read):
+    readings = [reading(at(1, day), DAY, value) for day, value in ((1, 5), (2, ""), (3, 4))]
+    found = read("u.xml", feed(*series(readings)), **ELECTRIC)
+    assert found.bills[0][2] == 9
+    assert "gap in the readings from 2025-01-02 to 2025-01-03" in found.warnings
