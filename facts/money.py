@@ -25,6 +25,12 @@ def up_to_dollar(amount: Decimal) -> Decimal:
     return cents(amount.quantize(ONE, ROUND_CEILING, ARITHMETIC))
 
 
+def known(figure: Decimal | None) -> Decimal:
+    """A figure that a rule's conditions require. One that is absent is never taken for zero."""
+    assert figure is not None
+    return figure
+
+
 def total(amounts: Iterable[Decimal]) -> Decimal:
     return sum(amounts, ZERO)
 

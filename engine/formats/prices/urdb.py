@@ -9,7 +9,8 @@ from typing import Any
 
 from meterlaw.engine.formats.documents.files import InputFile
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.prices.urdb_record import DOWNLOAD, RateRecord
+from meterlaw.engine.formats.prices.urdb_record import RateRecord
+from meterlaw.engine.formats.prices.urdb_values import DOWNLOAD
 from meterlaw.engine.formats.values.words import shown
 from meterlaw.facts.errors import InputError, Problem, refusal
 from meterlaw.facts.money import ARITHMETIC

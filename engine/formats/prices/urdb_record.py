@@ -3,32 +3,33 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any
 
 from meterlaw.engine.formats.documents.line_numbers import line_of
-from meterlaw.engine.formats.prices.urdb_hours import HOURS_IN_DAY, ONE_PERIOD, Blocks, Month
+from meterlaw.engine.formats.prices.urdb_hours import ONE_PERIOD, Blocks, Month
 from meterlaw.engine.formats.prices.urdb_unrated import BY_HAND, holds_a_value, unrated_parts
-from meterlaw.engine.formats.values.conventions import STANDARD
-from meterlaw.engine.formats.values.numbers import read_number
-from meterlaw.engine.formats.values.words import Unreadable, shown, squashed
+from meterlaw.engine.formats.prices.urdb_values import (
+    DOWNLOAD,
+    Units,
+    all_year,
+    by_unit,
+    day_of,
+    index_of,
+    number_of,
+)
+from meterlaw.engine.formats.values.words import shown, squashed
 from meterlaw.facts.dates import MONTHS_IN_YEAR
 from meterlaw.facts.errors import InputError, Problem, refusal
-from meterlaw.facts.fields import MOST_WHOLE_DIGITS
-from meterlaw.facts.money import PERCENT, plain
+from meterlaw.facts.money import PERCENT
 
 # Each component of the schedule, with its value in each month or None.
 Parts = dict[str, list[Any]]
-Units = Mapping[str, str]
-_T = TypeVar("_T")
 
 # What each unit of a tier's `max` makes its block `per`.
 _ENERGY_UNITS = {"kWh": "", "kWh daily": "day", "kWh/kW": "kw"}
 _DEMAND_UNITS = {"kW": ""}
 # The months of a ratchet whose record gives no range: the rest of a year.
 _LOOK_BACK = 11
-# Records that passed through floats have noise further down.
-_FINEST = Decimal("1e-12")
-DOWNLOAD = "Download the record again, as JSON with detail=full."
 
 
 class RateRecord:
@@ -76,25 +77,25 @@ class RateRecord:
 
     def _amount(self, field: str, older: str, unit_field: str, units: Mapping[str, str]) -> Parts:
         field = field if field in self._fields else older
-        if not (amount := _number(self._fields.get(field, 0), field)):
+        if not (amount := number_of(self._fields.get(field, 0), field)):
             return {}
-        return {_by_unit(unit_field, self._fields.get(unit_field), units): _all_year(amount)}
+        return {by_unit(unit_field, self._fields.get(unit_field), units): all_year(amount)}
 
     def _energy(self) -> Parts:
         field = "fueladjustmentsmonthly"
-        fuel = self._months(field) if holds_a_value(self._fields.get(field)) else _all_year(0)
+        fuel = self._months(field) if holds_a_value(self._fields.get(field)) else all_year(0)
         if holds_a_value(self._fields.get("energyratestructure")):
             periods = self._periods("energyratestructure", _ENERGY_UNITS)
             year = self._hours("energy", periods)
         elif holds_a_value(fuel):
-            periods, year = [[{"price": Decimal(0)}]], _all_year(ONE_PERIOD)
+            periods, year = [[{"price": Decimal(0)}]], all_year(ONE_PERIOD)
         else:
             return {}
         parts: Parts = {"energy": [], "energy_periods": []}
         for month, extra in zip(year, fuel, strict=True):
             priced = {
                 period: [
-                    {**b, "price": b["price"] + _number(extra, field)} for b in periods[period]
+                    {**b, "price": b["price"] + number_of(extra, field)} for b in periods[period]
                 ]
                 for period in month.periods
             }
@@ -106,11 +107,11 @@ class RateRecord:
 
     def _demand(self) -> Parts:
         if holds_a_value(self._fields.get("flatdemandstructure")):
-            _by_unit("flatdemandunit", self._fields.get("flatdemandunit"), _DEMAND_UNITS)
+            by_unit("flatdemandunit", self._fields.get("flatdemandunit"), _DEMAND_UNITS)
             periods, field = self._periods("flatdemandstructure", _DEMAND_UNITS), "flatdemandmonths"
             if len(periods) == 1 and field not in self._fields:
-                return {"demand": _all_year(periods[0])}
-            return {"demand": [periods[_index(periods, n, field)] for n in self._months(field)]}
+                return {"demand": all_year(periods[0])}
+            return {"demand": [periods[index_of(periods, n, field)] for n in self._months(field)]}
         periods, year = self._timed_demand()
         return {"demand": [periods[m.periods[0]] for m in year]} if self._is_flat(year) else {}
 
@@ -123,7 +124,7 @@ class RateRecord:
     def _timed_demand(self) -> tuple[list[Blocks], list[Month]]:
         if not holds_a_value(self._fields.get("demandratestructure")):
             return [], []
-        _by_unit("demandrateunit", self._fields.get("demandrateunit"), _DEMAND_UNITS)
+        by_unit("demandrateunit", self._fields.get("demandrateunit"), _DEMAND_UNITS)
         periods = self._periods("demandratestructure", _DEMAND_UNITS)
         return periods, self._hours("demand", periods)
 
@@ -135,24 +136,24 @@ class RateRecord:
 
     def _ratchet(self) -> Parts:
         field = "lookbackpercent"
-        if not (share := _number(self._fields.get(field, 0), field)):
+        if not (share := number_of(self._fields.get(field, 0), field)):
             return {}
         if not 0 < share <= 1:
             raise refusal(field, f"{share} is not a fraction", "Write 80% as 0.8.")
-        months = _number(self._fields.get("lookbackrange", 0), "lookbackrange")
+        months = number_of(self._fields.get("lookbackrange", 0), "lookbackrange")
         ratchet: dict[str, Any] = {"percent": share * PERCENT, "months": months or _LOOK_BACK}
         if holds_a_value(self._fields.get("lookbackmonths")):
             flags = list(map(holds_a_value, self._months("lookbackmonths")))
             if not all(flags):
                 ratchet["of_months"] = [month for month, flag in enumerate(flags, 1) if flag]
-        return {"ratchet": _all_year(ratchet)}
+        return {"ratchet": all_year(ratchet)}
 
     def _hours(self, stem: str, periods: list[Blocks]) -> list[Month]:
         names = [f"{stem}weekdayschedule", f"{stem}weekendschedule"]
         if len(periods) == 1 and not any(name in self._fields for name in names):
-            return _all_year(ONE_PERIOD)
+            return all_year(ONE_PERIOD)
         weekdays, weekends = (
-            [_day(periods, hours, name) for hours in self._months(name)] for name in names
+            [day_of(periods, hours, name) for hours in self._months(name)] for name in names
         )
         return list(map(Month, weekdays, weekends))
 
@@ -178,58 +179,22 @@ class RateRecord:
                 raise refusal(field, f"a tier's {shown(min(strange))} cannot be rated", BY_HAND)
             if tier.get("rate") is None:
                 self.warnings.append(Problem("a tier has no rate, and is read as free", field))
-            price = _number(tier.get("rate") or 0, field) + _number(tier.get("adj") or 0, field)
+            price = number_of(tier.get("rate") or 0, field) + number_of(tier.get("adj") or 0, field)
             blocks.append({"price": price})
             if tier is not tiers[-1]:
-                if per := _by_unit(field, tier.get("unit"), units):
+                if per := by_unit(field, tier.get("unit"), units):
                     blocks[-1]["per"] = per
                 if tier.get("max") is None:
                     raise refusal(field, "a tier before the last has no max", BY_HAND)
-                blocks[-1]["up_to"] = _number(tier["max"], field)
+                blocks[-1]["up_to"] = number_of(tier["max"], field)
             elif tier.get("max") is not None:
                 message = f"the last tier ends at {shown(tier['max'])}; its price is used beyond"
                 self.warnings.append(Problem(message, field))
         return blocks
 
 
-def _by_unit(field: str, given: object, units: Units) -> str:
-    """What the unit stands for. The first is meant where none is given."""
-    for unit, meaning in units.items():
-        if given is None or squashed(str(given)) == squashed(unit):
-            return meaning
-    message = f"the unit {shown(given)} cannot be rated, only {' or '.join(units)}"
-    raise refusal(field, message, BY_HAND)
-
-
-def _all_year(value: _T) -> list[_T]:
-    return [value] * MONTHS_IN_YEAR
-
-
 def _any_of(names: tuple[str, ...], replaced: Collection[str]) -> bool:
     return any(squashed(name) in replaced for name in names)
-
-
-def _number(value: object, field: str) -> Decimal:
-    try:
-        number = read_number(value, STANDARD)
-    except Unreadable as error:
-        raise refusal(field, error.message, error.mend) from None
-    if number and number.adjusted() >= MOST_WHOLE_DIGITS:
-        raise refusal(field, f"{shown(value)} has too many digits", "Check the value.")
-    return plain(number.quantize(_FINEST))
-
-
-def _day(periods: list[Blocks], hours: object, field: str) -> tuple[int, ...]:
-    if not isinstance(hours, list) or len(hours) != HOURS_IN_DAY:
-        raise refusal(field, "each month must list 24 hours", DOWNLOAD)
-    return tuple(_index(periods, hour, field) for hour in hours)
-
-
-def _index(periods: list[Blocks], index: object, field: str) -> int:
-    number = index if type(index) is int else _number(index, field)
-    if not (0 <= number < len(periods) and number == int(number)):
-        raise refusal(field, f"there is no period {shown(index)}", "Count periods from 0.")
-    return int(number)
 
 
 def _with_seasons(parts: Parts, replaced: Collection[str]) -> dict[str, Any]:

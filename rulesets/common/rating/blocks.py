@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from meterlaw.facts.billing.lines import DemandCharge, EnergyCharge
 from meterlaw.facts.billing.rating import BlockSizes, PeriodShare, Rate, sizes_of
-from meterlaw.facts.money import ONE, ZERO, dollars, figure, plain, whole
+from meterlaw.facts.money import ONE, ZERO, dollars, figure, known, plain, whole
 from meterlaw.facts.rates import PricedBlock
 
 LEFT_TO_SCHEDULE = "The text leaves this to the rate schedule."
@@ -19,7 +19,7 @@ def energy_lines(
     """The whole usage fills the blocks, and a period takes its share of each."""
     blocks = share.period.blocks if share else rate.energy
     period = share.period.name if share else None
-    usage, sizes = rate.usage or ZERO, _energy_sizes(rate, blocks, scaled)
+    usage, sizes = known(rate.usage), _energy_sizes(rate, blocks, scaled)
     # Quantities are held `over` times too large, so that the one division comes last.
     weight, over = (share.weight, share.of) if share else (ONE, ONE)
     notes = [_sizing(rate, block) if block.per else "" for block in blocks]
@@ -90,7 +90,7 @@ def _energy_sizes(
     rescaled = dict(zip(rate.block_sizes, scaled.sizes, strict=True)) if scaled else {}
     sizes, reached, stated, for_bill = [], ZERO, ZERO, ZERO
     for block in blocks[:-1]:
-        up_to = block.up_to or ZERO
+        up_to = known(block.up_to)
         if block.per:
             end = up_to * _count(rate, block)
         else:
@@ -103,11 +103,11 @@ def _energy_sizes(
 
 
 def _count(rate: Rate, block: PricedBlock) -> Decimal:
-    return Decimal(rate.days) if block.per == "day" else rate.demand_kw or ZERO
+    return Decimal(rate.days) if block.per == "day" else known(rate.demand_kw)
 
 
 def _sizing(rate: Rate, block: PricedBlock) -> str:
-    up_to, count = block.up_to or ZERO, _count(rate, block)
+    up_to, count = known(block.up_to), _count(rate, block)
     by = f"{figure(count)} {'days' if block.per == 'day' else 'kW'}"
     return f" The block ends at {figure(up_to)} × {by} = {figure(up_to * count)} {rate.unit}."
 

@@ -19,7 +19,7 @@ from meterlaw.facts.billing.rating import PLAN_QUOTE, Rate
 from meterlaw.facts.billing.riders import IncludedTax, Levy, RiderPeriod, RiderSpan, Subtotal
 from meterlaw.facts.conditions import GIVEN
 from meterlaw.facts.errors import refusal
-from meterlaw.facts.money import PERCENT, ZERO, cents, dollars, figure, total
+from meterlaw.facts.money import PERCENT, ZERO, cents, dollars, figure, known, total
 from meterlaw.rulesets.common.rating.blocks import LEFT_TO_SCHEDULE
 from meterlaw.rulesets.common.rating.rider_order import levies
 
@@ -113,7 +113,7 @@ def _base(levy: Levy, before: Subtotal) -> tuple[Decimal, str]:
 @rule(when=[Levy.where(kind="by_unit", only_for=None, usage=GIVEN)], reading=LEFT_TO_SCHEDULE)
 def charge_rider_by_unit(levy: Levy, before: Subtotal) -> _Levied:
     """A rider by the unit is charged on the billed usage, up to any limit that it has."""
-    usage, price = levy.usage or ZERO, levy.terms.per_unit or ZERO
+    usage, price = known(levy.usage), known(levy.terms.per_unit)
     quantity = min(usage, levy.terms.up_to or usage)
     stated = f"{'the first ' * (quantity < usage)}{figure(quantity)} {levy.unit} × {dollars(price)}"
     return _levied(levy, before, quantity * price, stated, quantity=quantity, price=price)
@@ -132,14 +132,14 @@ def refuse_rider_on_unknown_usage(levy: Levy) -> NoReturn:
 @rule(when=[Levy.where(kind="fixed", only_for=None)], reading=LEFT_TO_SCHEDULE)
 def charge_fixed_rider(levy: Levy, before: Subtotal) -> _Levied:
     """A fixed rider is charged on each bill, and is not prorated."""
-    amount = levy.terms.amount or ZERO
+    amount = known(levy.terms.amount)
     return _levied(levy, before, amount, dollars(amount))
 
 
 @rule(when=[Levy.where(kind="percentage", only_for=None)], reading=LEFT_TO_SCHEDULE)
 def charge_percentage(levy: Levy, before: Subtotal) -> _Levied:
     """A percentage is of the lines that it names, or else of all before it but the taxes."""
-    (base, note), percent = _base(levy, before), levy.terms.percent or ZERO
+    (base, note), percent = _base(levy, before), known(levy.terms.percent)
     stated = f"{figure(percent)}% of {dollars(base)}"
     return _levied(levy, before, base * percent / PERCENT, stated, note, base=base, percent=percent)
 
@@ -147,7 +147,7 @@ def charge_percentage(levy: Levy, before: Subtotal) -> _Levied:
 @rule(when=[Levy.where(kind="included", only_for=None)], reading=LEFT_TO_SCHEDULE)
 def show_included_tax(levy: Levy, before: Subtotal) -> Iterator[IncludedTax | Subtotal]:
     """A tax that the prices include is worked out like any other, and is not charged."""
-    (base, note), percent = _base(levy, before), levy.terms.percent or ZERO
+    (base, note), percent = _base(levy, before), known(levy.terms.percent)
     amount, label = _weighed(
         levy, base * percent / PERCENT, f"{figure(percent)}% of {dollars(base)}"
     )

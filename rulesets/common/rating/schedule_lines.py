@@ -24,7 +24,7 @@ from meterlaw.facts.billing.rating import (
     UnknownDemand,
 )
 from meterlaw.facts.conditions import GIVEN, OWN, above, below
-from meterlaw.facts.money import ZERO, dollars, figure, total
+from meterlaw.facts.money import dollars, figure, known, total
 from meterlaw.rulesets.common.rating.blocks import LEFT_TO_SCHEDULE, demand_lines, energy_lines
 
 
@@ -33,7 +33,7 @@ def _fixed(
 ) -> tuple[Decimal, str]:
     """A fixed charge's amount and arithmetic. A floor takes the place of its proration."""
     held = floor if floor and floor.line == line else None
-    price = held.amount if held else price or ZERO
+    price = held.amount if held else known(price)
     amount, steps = rate.weigh(price, None if held else line)
     stated = f"{dollars(price)} (the least for a fractional period)" if held else dollars(price)
     return amount, f"{stated}{steps} = {dollars(amount)}" if steps else stated
@@ -62,7 +62,7 @@ def charge_monthly(rate: Rate, floor: Floor | None) -> MonthlyCharge:
 @rule(when=[Rate.where(daily_charge=GIVEN)], reading=LEFT_TO_SCHEDULE)
 def charge_daily(rate: Rate) -> MonthlyCharge:
     """A charge by the day is billed for the period's days, and is not prorated again."""
-    price = rate.daily_charge or ZERO
+    price = known(rate.daily_charge)
     amount, steps = rate.weigh(price * rate.days, None)
     label = f"Daily charge: {rate.days} days × {dollars(price)}{steps}"
     return MonthlyCharge(
@@ -92,13 +92,13 @@ def miss_demand_for_blocks(rate: Rate) -> UnknownDemand:
 @rule(when=[Rate.where(demand_blocks=above(0), demand_kw=above(0))])
 def charge_demand(rate: Rate) -> Iterator[DemandCharge]:
     """Demand fills the schedule's blocks in turn. Proration scales the charge, not the kW."""
-    return demand_lines(rate, rate.demand, rate.demand_kw or ZERO)
+    return demand_lines(rate, rate.demand, known(rate.demand_kw))
 
 
 @rule(when=[Rate.where(basic_charge_per_kw=GIVEN, basic_load_kw=GIVEN)])
 def charge_basic(rate: Rate) -> BasicCharge:
     """The basic charge is the schedule's price for each kW of the account's basic load."""
-    load, price = rate.basic_load_kw or ZERO, rate.basic_charge_per_kw or ZERO
+    load, price = known(rate.basic_load_kw), known(rate.basic_charge_per_kw)
     amount, steps = rate.weigh(load * price, "basic")
     label = f"Basic charge: {figure(load)} kW × {dollars(price)}{steps}"
     return BasicCharge(
@@ -162,7 +162,7 @@ def top_up_to_minimum(minimum: Minimum) -> MinimumCharge:
 @rule(when=[Rate.where(export_price=GIVEN, exported=GIVEN)], reading=LEFT_TO_SCHEDULE)
 def credit_exports(rate: Rate) -> ExportCredit:
     """Exports that no bank takes earn the schedule's price, whatever its minimum."""
-    exported, price = rate.exported or ZERO, rate.export_price or ZERO
+    exported, price = known(rate.exported), known(rate.export_price)
     amount, steps = rate.weigh(-exported * price, None)
     label = f"Exports: {figure(exported)} {rate.unit} × {dollars(price)}{steps}"
     return ExportCredit(

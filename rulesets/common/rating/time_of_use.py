@@ -8,7 +8,7 @@ from meterlaw.facts.billing.lines import DemandCharge, EnergyCharge
 from meterlaw.facts.billing.rating import BlockSizes, PeriodPeak, PeriodShare, Rate, UnknownDemand
 from meterlaw.facts.conditions import GIVEN, above
 from meterlaw.facts.errors import refusal
-from meterlaw.facts.money import ZERO, figure, total
+from meterlaw.facts.money import ZERO, figure, known, total
 from meterlaw.rulesets.common.rating.blocks import LEFT_TO_SCHEDULE, demand_lines, energy_lines
 
 
@@ -27,7 +27,7 @@ def share_usage_among_periods(rate: Rate) -> Iterator[PeriodShare]:
                 weight=weight,
                 of=of,
                 working=f"{period.name} ({period.spoken}) takes {figure(weight)}/{figure(of)} "
-                f"of the {figure(rate.usage or ZERO)} {rate.unit}",
+                f"of the {figure(known(rate.usage))} {rate.unit}",
             )
 
 
@@ -66,7 +66,7 @@ def find_period_peaks(rate: Rate) -> Iterator[PeriodPeak]:
 @rule(when=[PeriodPeak.where(kw=GIVEN)], reading=LEFT_TO_SCHEDULE)
 def charge_period_demand(rate: Rate, peak: PeriodPeak) -> Iterator[DemandCharge]:
     """A demand period is charged on its own peak, beside any flat demand charge."""
-    return demand_lines(rate, peak.period.blocks, peak.kw or ZERO, peak.period.name)
+    return demand_lines(rate, peak.period.blocks, known(peak.kw), peak.period.name)
 
 
 @rule(when=[PeriodPeak.where(kw=None)])

@@ -1,4 +1,5 @@
 name: Every tariff bills riders and taxes
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices:
   pacificorp-or: &prices
     - from: 2025-01-01
@@ -14,66 +15,23 @@ prices:
   pacificorp-wa: *prices
   rocky-mountain-id: *prices
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: s}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: s}
-  - {type: account_opened, account: cg, date: 2025-01-01, tariff: cascade-or, schedule: s}
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: s}
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: s}
-  - {type: read, account: po, date: 2025-02-01, usage: 900}
-  - {type: read, account: ip, date: 2025-02-01, usage: 900}
-  - {type: read, account: cg, date: 2025-02-01, therms: 900}
-  - {type: read, account: pw, date: 2025-02-01, usage: 900}
-  - {type: read, account: rm, date: 2025-02-01, usage: 900}
+  - {type: account_opened, date: 2025-01-01, schedule: s, temperature_corrected: true, pressure_corrected: true}
+  - {type: read, date: 2025-02-01, heating_value: 1, usage: 900}
 expect:
-  - {account: po, code: bill, new_charges: 110.00, included_tax: 4.00}
-  - {account: ip, code: bill, new_charges: 110.00, included_tax: 4.00}
-  - {account: cg, code: bill, new_charges: 110.00, included_tax: 4.00}
-  - {account: pw, code: bill, new_charges: 110.00, included_tax: 4.00}
-  - {account: rm, code: bill, new_charges: 110.00, included_tax: 4.00}
+  - {code: bill, new_charges: 110.00, included_tax: 4.00}
 ---
-name: A rider by the unit is not taken for nothing where no usage is known (pacificorp-or)
+name: A rider by the unit is not taken for nothing where no usage is known
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices:
-  pacificorp-or:
+  pacificorp-or: &prices
     - {from: 2025-01-01, riders: [{name: fuel, per_unit: 0.01}], schedules: {s: {monthly_charge: 9, metered: false}}}
+  idaho-power-or: *prices
+  cascade-or: *prices
+  pacificorp-wa: *prices
+  rocky-mountain-id: *prices
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: s}
-  - {type: read, account: po, date: 2025-02-01}
-expect_error: charged by the unit
----
-name: A rider by the unit is not taken for nothing where no usage is known (idaho-power-or)
-prices:
-  idaho-power-or:
-    - {from: 2025-01-01, riders: [{name: fuel, per_unit: 0.01}], schedules: {s: {monthly_charge: 9, metered: false}}}
-events:
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: s}
-  - {type: read, account: ip, date: 2025-02-01}
-expect_error: charged by the unit
----
-name: A rider by the unit is not taken for nothing where no usage is known (cascade-or)
-prices:
-  cascade-or:
-    - {from: 2025-01-01, riders: [{name: fuel, per_unit: 0.01}], schedules: {s: {monthly_charge: 9, metered: false}}}
-events:
-  - {type: account_opened, account: cg, date: 2025-01-01, tariff: cascade-or, schedule: s}
-  - {type: read, account: cg, date: 2025-02-01}
-expect_error: charged by the unit
----
-name: A rider by the unit is not taken for nothing where no usage is known (pacificorp-wa)
-prices:
-  pacificorp-wa:
-    - {from: 2025-01-01, riders: [{name: fuel, per_unit: 0.01}], schedules: {s: {monthly_charge: 9, metered: false}}}
-events:
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: s}
-  - {type: read, account: pw, date: 2025-02-01}
-expect_error: charged by the unit
----
-name: A rider by the unit is not taken for nothing where no usage is known (rocky-mountain-id)
-prices:
-  rocky-mountain-id:
-    - {from: 2025-01-01, riders: [{name: fuel, per_unit: 0.01}], schedules: {s: {monthly_charge: 9, metered: false}}}
-events:
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: s}
-  - {type: read, account: rm, date: 2025-02-01}
+  - {type: account_opened, date: 2025-01-01, schedule: s}
+  - {type: read, date: 2025-02-01}
 expect_error: charged by the unit
 ---
 name: A rider of any kind is only for its own schedules and accounts

@@ -1,4 +1,5 @@
 name: Every tariff bills days, periods, peaks and exports
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices:
   pacificorp-or: &prices
     - from: 2025-01-01
@@ -17,29 +18,14 @@ prices:
   pacificorp-wa: *prices
   rocky-mountain-id: *prices
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: s}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: s}
-  - {type: account_opened, account: cg, date: 2025-01-01, tariff: cascade-or, schedule: s, temperature_corrected: true, pressure_corrected: true}
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: s}
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: s}
-  - {type: read, account: po, date: 2025-02-01, usage: 400, usage_by_period: {peak: 100, rest: 300}, demand_by_period: {peak: 10}, exported: 20}
-  - {type: read, account: ip, date: 2025-02-01, usage: 400, usage_by_period: {peak: 100, rest: 300}, demand_by_period: {peak: 10}, exported: 20}
-  - {type: read, account: cg, date: 2025-02-01, heating_value: 1, usage_by_period: {peak: 100, rest: 300}, demand_by_period: {peak: 10}, exported: 20}
-  - {type: read, account: pw, date: 2025-02-01, usage: 400, usage_by_period: {peak: 100, rest: 300}, demand_by_period: {peak: 10}, exported: 20}
-  - {type: read, account: rm, date: 2025-02-01, usage: 400, usage_by_period: {peak: 100, rest: 300}, demand_by_period: {peak: 10}, exported: 20}
-expect:  # 31 + 30 + 30 + 50 - 1, and the morning's kW is not known
-  - {account: po, code: bill, new_charges: 140.00}
-  - {account: ip, code: bill, new_charges: 140.00}
-  - {account: cg, code: bill, new_charges: 140.00}
-  - {account: pw, code: bill, new_charges: 140.00}
-  - {account: rm, code: bill, new_charges: 140.00}
-  - {account: po, code: billing_demand, result: review, reason: demand_unknown}
-  - {account: ip, code: billing_demand, result: review, reason: demand_unknown}
-  - {account: cg, code: billing_demand, result: review, reason: demand_unknown}
-  - {account: pw, code: billing_demand, result: review, reason: demand_unknown}
-  - {account: rm, code: billing_demand, result: review, reason: demand_unknown}
+  - {type: account_opened, date: 2025-01-01, schedule: s, temperature_corrected: true, pressure_corrected: true}
+  - {type: read, date: 2025-02-01, heating_value: 1, usage_by_period: {peak: 100, rest: 300}, demand_by_period: {peak: 10}, exported: 20}
+expect:
+  - {code: bill, new_charges: 140.00}  # 31 + 30 + 30 + 50 - 1
+  - {code: billing_demand, result: review, reason: demand_unknown}  # the morning's
 ---
 name: Energy in blocks by the kW is left off a bill whose kW is not known
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices:
   pacificorp-or: &prices
     - from: 2025-01-01
@@ -50,22 +36,10 @@ prices:
   pacificorp-wa: *prices
   rocky-mountain-id: *prices
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: s}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: s}
-  - {type: account_opened, account: cg, date: 2025-01-01, tariff: cascade-or, schedule: s}
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: s}
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: s}
-  - {type: read, account: po, date: 2025-02-01, usage: 400}
-  - {type: read, account: ip, date: 2025-02-01, usage: 400}
-  - {type: read, account: cg, date: 2025-02-01, therms: 400}
-  - {type: read, account: pw, date: 2025-02-01, usage: 400}
-  - {type: read, account: rm, date: 2025-02-01, usage: 400}
+  - {type: account_opened, date: 2025-01-01, schedule: s, temperature_corrected: true, pressure_corrected: true}
+  - {type: read, date: 2025-02-01, heating_value: 1, usage: 400}
 expect:
-  - {account: po, code: billing_demand, result: review}
-  - {account: ip, code: billing_demand, result: review}
-  - {account: cg, code: billing_demand, result: review}
-  - {account: pw, code: billing_demand, result: review}
-  - {account: rm, code: billing_demand, result: review}
+  - {code: billing_demand, result: review}
 expect_not:
   - {code: energy_charge}
 ---
@@ -296,52 +270,17 @@ expect:
 expect_not:
   - {result: review}
 ---
-name: A bill with no shares cannot be given usage by the hour (pacificorp-or)
+name: A bill with no shares cannot be given usage by the hour
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices:
-  pacificorp-or:
+  pacificorp-or: &prices
     - {from: 2025-01-01, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
+  idaho-power-or: *prices
+  cascade-or: *prices
+  pacificorp-wa: *prices
+  rocky-mountain-id: *prices
 events:
-  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: s}
-  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
-  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
-expect_error: none of the usage to be rated
----
-name: A bill with no shares cannot be given usage by the hour (idaho-power-or)
-prices:
-  idaho-power-or:
-    - {from: 2025-01-01, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
-events:
-  - {type: account_opened, date: 2025-01-01, tariff: idaho-power-or, schedule: s}
-  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
-  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
-expect_error: none of the usage to be rated
----
-name: A bill with no shares cannot be given usage by the hour (cascade-or)
-prices:
-  cascade-or:
-    - {from: 2025-01-01, heating_value: 1, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
-events:
-  - {type: account_opened, date: 2025-01-01, tariff: cascade-or, schedule: s, temperature_corrected: true, pressure_corrected: true}
-  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
-  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
-expect_error: none of the usage to be rated
----
-name: A bill with no shares cannot be given usage by the hour (pacificorp-wa)
-prices:
-  pacificorp-wa:
-    - {from: 2025-01-01, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
-events:
-  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, schedule: s}
-  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
-  - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
-expect_error: none of the usage to be rated
----
-name: A bill with no shares cannot be given usage by the hour (rocky-mountain-id)
-prices:
-  rocky-mountain-id:
-    - {from: 2025-01-01, schedules: {s: {energy_periods: [{name: all, blocks: [{price: 1}]}]}}}
-events:
-  - {type: account_opened, date: 2025-01-01, tariff: rocky-mountain-id, schedule: s}
-  - {type: read, date: 2025-02-01, usage_by_period: {all: 0}}
+  - {type: account_opened, date: 2025-01-01, schedule: s, temperature_corrected: true, pressure_corrected: true}
+  - {type: read, date: 2025-02-01, heating_value: 1, usage_by_period: {all: 0}}
   - {type: underbilling_discovered, date: 2025-02-10, bills: [{date: 2025-02-01, usage: 100}]}
 expect_error: none of the usage to be rated
