@@ -9,11 +9,15 @@ from msgspec import Struct
 
 from meterlaw.facts.money import ZERO, total
 
-Fault = Literal["too_high", "too_low", "missing", "not_allowed"]
+Fault = Literal[
+    "too_high", "too_low", "missing", "not_allowed", "due_too_early", "late", "suspect", "unchecked"
+]
+# These accuse nobody, count no money, and leave the exit status alone.
+OPEN_QUESTIONS = ("suspect", "unchecked")
 
 
 class Finding(Struct, kw_only=True):
-    """All that was billed under one code on one day, where the rules give something else."""
+    """One thing in a utility's books that the rules do not bear out, or cannot judge."""
 
     # From 1, across the audit.
     number: int = 0
@@ -21,23 +25,61 @@ class Finding(Struct, kw_only=True):
     date: date
     code: str
     finding: Fault
-    billed: Decimal
-    allowed: Decimal
+    billed: Decimal = ZERO
+    allowed: Decimal = ZERO
     # Billed less allowed: above zero where the customer was charged too much.
-    difference: Decimal
+    difference: Decimal = ZERO
     # The part of the difference that no other finding holds. Totals add this.
-    counted: Decimal
+    counted: Decimal = ZERO
     # The numbers of the findings that this one merely follows from.
     follows_from: tuple[int, ...] = ()
     # None where the tariff has no provision for such a charge.
-    clause: str | None
-    clause_title: str | None
+    clause: str | None = None
+    clause_title: str | None = None
     why: str
     # Whether what is allowed rests in part on our reading, and not on the text alone.
     reading: bool = False
     # The ids of the outcomes that say what is allowed, and the lines of the billed file.
     outcomes: tuple[str, ...] = ()
     lines: tuple[int, ...] = ()
+    file: str | None = None
+    # The number of its cause.
+    cause: int = 0
+
+    @property
+    def accuses(self) -> bool:
+        return self.finding not in OPEN_QUESTIONS
+
+
+class Refund(Struct):
+    account: str
+    amount: Decimal
+    causes: tuple[int, ...]
+
+
+class Cause(Struct, kw_only=True):
+    """The findings that one mistake, lead or gap explains, with those that follow from them."""
+
+    # From 1: errors by size, then leads, then what went unchecked.
+    number: int = 0
+    finding: Fault
+    code: str
+    story: str
+    # The words of its first finding.
+    example: str
+    tariff: str | None
+    clause: str | None
+    clause_title: str | None
+    reading: bool
+    accounts: int
+    findings: int
+    first: date
+    last: date
+    # Above zero where customers were charged too much.
+    net: Decimal
+    refund: Decimal
+    # Each account's net, the largest first.
+    shares: dict[str, Decimal]
 
 
 class Total(Struct, kw_only=True):
@@ -61,10 +103,17 @@ class Audit(Struct, kw_only=True):
     total: Total
     illustrative: bool
     notes: list[str]
+    causes: list[Cause]
+    # What each account overpaid. An undercharge from another cause is not set against it.
+    refunds: list[Refund]
+    leads: int
+    unchecked_lines: int
+    # The sum of their sizes, so that a credit does not hide a charge.
+    unchecked_amount: Decimal
 
 
 def total_of(name: str, findings: Iterable[Finding]) -> Total:
-    listed = list(findings)
+    listed = [each for each in findings if each.accuses]
     own = [each.counted for each in listed if not each.follows_from]
     return Total(
         name=name,
@@ -79,5 +128,6 @@ def total_of(name: str, findings: Iterable[Finding]) -> Total:
 def totals_by(key: Callable[[Finding], str], findings: Iterable[Finding]) -> list[Total]:
     groups: dict[str, list[Finding]] = {}
     for finding in findings:
-        groups.setdefault(key(finding), []).append(finding)
+        if finding.accuses:
+            groups.setdefault(key(finding), []).append(finding)
     return [total_of(name, group) for name, group in groups.items()]

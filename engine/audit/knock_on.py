@@ -1,157 +1,135 @@
-"""Findings that merely follow from others, so that one mistake is counted once."""
+"""Differences that merely follow from others, so that one mistake is counted once."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
-from functools import cache
 
-from meterlaw.engine.audit.findings import Finding
-from meterlaw.engine.audit.pairing import Statement
+from meterlaw.engine.audit.gaps import is_misdated
+from meterlaw.engine.audit.pairing import LATE, Pair, Statement, amount_of
 from meterlaw.engine.explain.headlines import SCHEDULE_LINES
-from meterlaw.engine.inference.pricebook import PriceBook
-from meterlaw.engine.inference.step import step
-from meterlaw.facts.errors import InputError
-from meterlaw.facts.events import ErrorDiscovered, OverbillingDiscovered, UnderbillingDiscovered
-from meterlaw.facts.money import ZERO, dollars, total
-from meterlaw.facts.prices import Policy
+from meterlaw.engine.formats.exports.vocabulary import BILL
+from meterlaw.facts.money import PERCENT, ZERO, dollars, total
 
-LATE = "late_payment_charge"
-_CORRECTIONS = ("underbilling_charge", "overbilling_credit")
-_DAYS_MISDATED = 45
+_CENT = Decimal("0.01")
+_LEVIES = ("rider", "tax")
+_RATED = frozenset({*SCHEDULE_LINES, "paperless_credit", "force_majeure_credit"})
 
 
-def mark_echoes(statement: Statement, findings: list[Finding]) -> None:
-    """`findings` are one account's, numbered and in order of date."""
-    _mark_misdated(findings)
-    for finding in findings:
-        if finding.code != "bill" and not finding.follows_from:
-            _mark_offset(statement, finding, findings)
-    for finding in findings:
-        if finding.code == "bill" and finding.finding in ("too_high", "too_low"):
-            _mark_total(statement, finding, findings)
-    if any(f.code in (LATE, "bill") and f.counted and f.date > findings[0].date for f in findings):
-        _mark_late_charges(statement, findings)
+def mark_knock_ons(statement: Statement, pairs: list[Pair]) -> None:
+    """`pairs` are those of one account that differ, in order of date."""
+    _mark_misdated(pairs)
+    for pair in pairs:
+        if not (pair.causes or pair.doubt) and pair.counted:
+            _mark_dependent(statement, pair, pairs)
+    for pair in pairs:
+        if pair.code == BILL and pair.rows and pair.outcomes and not (pair.causes or pair.doubt):
+            _mark_total(statement, pair, pairs)
+    _mark_whole_bills(statement, pairs)
 
 
-def _follow(finding: Finding, causes: Iterable[Finding], why: str) -> None:
-    numbers = (n for each in causes for n in each.follows_from or (each.number,))
-    finding.follows_from = tuple(sorted(set(numbers)))
-    finding.why = why
+def follow(pair: Pair, causes: Iterable[Pair], why: str) -> None:
+    pair.causes = list(dict.fromkeys(root for each in causes for root in each.causes or [each]))
+    pair.remark = why
 
 
-def _mark_misdated(findings: list[Finding]) -> None:
-    """The right charge on the wrong day is one mistake, and no money."""
-    for extra in (each for each in findings if each.finding == "not_allowed"):
-        for absent in findings:
-            if (
-                (absent.finding, absent.code) == ("missing", extra.code)
-                and absent.counted == -extra.difference
-                and abs((absent.date - extra.date).days) <= _DAYS_MISDATED
-            ):
-                extra.counted = absent.counted = ZERO
-                extra.why = f"The amount is right, but belongs on {absent.date}. {extra.why}"
-                _follow(absent, [extra], f"It was billed on {extra.date} instead.")
-                break
+def _mark_misdated(pairs: list[Pair]) -> None:
+    """The right charges on the wrong day are one mistake, and no money."""
+    firsts: dict[tuple[date, date], Pair] = {}
+    for extra in pairs:
+        absent = min(
+            (each for each in pairs if each.counted and is_misdated(extra, each)),
+            key=lambda each: abs(each.date - extra.date),
+            default=None,
+        )
+        if absent is None:
+            continue
+        extra.counted = absent.counted = ZERO
+        absent.remark = f"It was billed on {extra.date} instead."
+        extra.remark = f"The amount is right, but belongs on {absent.date}."
+        told = [absent] if extra.doubt else [extra, absent]
+        first = firsts.setdefault((extra.date, absent.date), told[0])
+        for pair in told:
+            if pair is not first:
+                follow(pair, [first], pair.remark)
 
 
-def _mark_offset(statement: Statement, finding: Finding, findings: list[Finding]) -> None:
-    """A top-up, true-up or reversal that is wrong by just as much as what it rests on."""
-    outcomes = statement.days[finding.date][finding.code].outcomes
-    if finding.code == "minimum_charge":
-        days, codes = {str(finding.date)}, set(SCHEDULE_LINES)
-    elif finding.code == "estimate_adjustment":
-        days, codes = {each["bill_date"] for each in outcomes}, set(SCHEDULE_LINES)
-    elif finding.code == "late_payment_reversal":
-        reversed_ids = {each["reverses"] for each in outcomes}
-        days = {each["date"] for each in statement.case.outcomes if each["id"] in reversed_ids}
+def _mark_dependent(statement: Statement, pair: Pair, pairs: list[Pair]) -> None:
+    """A line that is worked out from others, and is off by no more than they account for."""
+    today = statement.days[pair.date]
+    days, codes = {str(pair.date)}, set(_RATED)
+    if pair.code in _LEVIES:
+        codes |= {"rider"}
+    elif pair.code in ("estimate_adjustment", BILL) and "estimate_adjustment" in today:
+        days = {each["bill_date"] for each in today["estimate_adjustment"].outcomes} or days
+        codes |= {*_LEVIES, BILL}
+    elif pair.code == "late_payment_reversal":
+        undone = {each["reverses"] for each in pair.outcomes}
+        days = {each["date"] for each in statement.case.outcomes if each["id"] in undone}
         codes = {LATE}
-    else:
+    elif pair.code != "minimum_charge":
         return
-    causes = [f for f in findings if str(f.date) in days and f.code in codes and f is not finding]
-    if causes and total(each.difference for each in causes) == -finding.difference:
-        _follow(finding, causes, "It makes up for the wrong amount that it rests on.")
+    causes = [
+        each
+        for each in pairs
+        if str(each.date) in days and each.code in codes and each is not pair and not each.repeats
+    ]
+    moved = total(abs(each.difference) for each in causes)
+    if causes and total(each.difference for each in causes) == -pair.difference:
+        follow(pair, causes, "It makes up for the wrong amount that it rests on.")
+    elif causes and abs(pair.difference) <= _sway(pair, moved, today):
+        follow(pair, causes, "It is worked out from an amount that is wrong.")
 
 
-def _mark_total(statement: Statement, bill: Finding, findings: list[Finding]) -> None:
-    pairs = statement.days[bill.date]
-    same_day = [each for each in findings if each.date == bill.date and each is not bill]
-    own = [each for each in same_day if pairs[each.code].on_bill]
-    added = [each for each in same_day if each in own or each.finding == "not_allowed"]
-    for lines in (own, added, same_day):
+def _sway(pair: Pair, moved: Decimal, today: dict[str, Pair]) -> Decimal:
+    """The most that a line can move when those that it rests on move by so much."""
+    if pair.code not in _LEVIES:
+        return ZERO if pair.code in (BILL, "late_payment_reversal") else moved
+    sway = ZERO
+    for each in pair.outcomes:
+        if "percent" in each:
+            sway += (moved + sway) * abs(Decimal(each["percent"])) / PERCENT + _CENT
+        elif "quantity" in each and (energy := today.get("energy_charge")) and energy.allowed:
+            # The usage itself may be what is wrong.
+            sway += abs(amount_of(each) * energy.difference / energy.allowed) + _CENT
+    return sway
+
+
+def _mark_total(statement: Statement, bill: Pair, pairs: list[Pair]) -> None:
+    same_day = [each for each in pairs if each.date == bill.date and each is not bill]
+    own = [each for each in same_day if each.on_bill] if bill.repeats else []
+    added = own + [each for each in same_day if not each.outcomes]
+    for lines in (own, added, same_day) if bill.repeats or not statement.scope.ledger else ():
         if total(each.difference for each in lines) == bill.difference:
             bill.counted = ZERO
-            bill.follows_from = tuple(each.number for each in lines)
-            bill.why = "The total repeats what is wrong in its lines."
+            follow(bill, lines, "The total repeats what is wrong in its lines.")
             return
-    if added or any(pair.on_bill and pair.rows for pair in pairs.values()):
+    if bill.repeats:
         bill.counted = bill.difference - total(each.difference for each in added)
-        bill.why = f"The total differs from the sum of its own lines by {dollars(bill.counted)}."
+        bill.remark = f"The total differs from the sum of its own lines by {dollars(bill.counted)}."
         return
     before = max((day for day in statement.bill_days if day < bill.date), default=date.min)
     between = (pair for pair in statement.between_bills() if before < pair.date <= bill.date)
     if total(pair.allowed for pair in between) == bill.difference:
-        bill.why += (
-            " The difference equals the charges made between bills, which a total leaves out."
+        bill.remark = (
+            "The difference equals the charges made between bills, which a total leaves out."
         )
 
 
-def _mark_late_charges(statement: Statement, findings: list[Finding]) -> None:
-    for day, knock_on in _knock_on(statement, findings):
-        today = {each.code: each for each in findings if each.date == day}
-        finding = today.get(LATE) or today.get("bill")
-        if finding is None or finding.follows_from:
-            continue
-        if finding.counted == knock_on:
-            causes = (each for each in findings if each.date < day and each.counted)
-            why = "The late charge is right for the amounts as billed, but those were wrong."
-            _follow(finding, causes, why)
+def _mark_whole_bills(statement: Statement, pairs: list[Pair]) -> None:
+    """A bill that was never posted, or has no event at all, is one mistake whatever its lines."""
+    days: dict[date, list[Pair]] = {}
+    for pair in pairs:
+        if pair.counted and not (pair.causes or pair.doubt):
+            days.setdefault(pair.date, []).append(pair)
+    for day, wrong in days.items():
+        all_pairs = statement.days.get(day, {}).values()
+        if not any(pair.rows for pair in all_pairs):
+            lines, why = [each for each in wrong if each.on_bill], "The whole bill is missing."
+        elif day not in statement.bill_days and any(each.code in _RATED for each in wrong):
+            lines, why = [each for each in wrong if not each.outcomes], "No bill is due that day."
         else:
-            finding.why += (
-                f" Earlier wrong amounts would move the late charge by {dollars(knock_on)}, "
-                "which is not this difference."
-            )
-
-
-def _knock_on(statement: Statement, findings: list[Finding]) -> Iterator[tuple[date, Decimal]]:
-    """How far each late charge moves when the rules run on the balance as it was really billed.
-
-    What was wrongly billed enters that replay as a correction, which falls due as a bill does.
-    """
-    events, state = statement.case.events, None
-    waiting = list(findings)
-    carried = moved = ZERO
-    for applied, following in zip(events, [*events[1:], None], strict=True):
-        try:
-            done = step(state, applied.model, applied.prices)
-            state = done.state
-            moved += total(row["amount"] for row in done.rows if row["code"] == LATE)
-            moved -= total(Decimal(o["amount"]) for o in applied.outcomes if o["code"] == LATE)
-            if following is None or following.date != applied.date:
-                if moved:
-                    yield applied.date, moved
-                carried -= moved
-                moved = ZERO
-                billing = applied.date in statement.bill_days
-                while waiting and waiting[0].date <= applied.date:
-                    billing |= waiting[0].code in _CORRECTIONS
-                    carried += waiting.pop(0).counted
-                if carried and billing:
-                    correction = _correction(
-                        statement.case.account, applied.date, carried, len(state.applied)
-                    )
-                    state = step(state, correction, _waiving_nothing(applied.prices)).state
-                    carried = ZERO
-        except InputError:
-            return  # the story cannot be told on that balance, so nothing later is excused
-
-
-def _correction(account: str, day: date, amount: Decimal, number: int) -> ErrorDiscovered:
-    kind = UnderbillingDiscovered if amount > 0 else OverbillingDiscovered
-    bills = [{"date": day, "amount": abs(amount)}]
-    fields = {"id": f"as billed {number}", "account": account, "date": day, "bills": bills}
-    return kind.model_validate(fields)
-
-
-@cache
-def _waiving_nothing(prices: PriceBook) -> PriceBook:
-    return prices.with_policy(Policy(waive_below=ZERO))
+            continue
+        for pair in lines[1:]:
+            if pair.code == BILL and pair.billed == total(each.billed for each in lines[:-1]):
+                pair.counted = ZERO
+            follow(pair, lines[:1], why)

@@ -6,7 +6,6 @@ from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
-from meterlaw.engine.audit.findings import Fault, Finding
 from meterlaw.engine.audit.pairing import Pair
 from meterlaw.engine.explain.casefile import Applied, Case, Fields
 from meterlaw.engine.explain.derivation import Explainer
@@ -17,70 +16,57 @@ from meterlaw.engine.explain.misses import Miss, missed
 from meterlaw.engine.explain.rerun import as_recorded
 from meterlaw.engine.explain.wording import listed, sentence, words
 from meterlaw.engine.inference.chaining import WorkingMemory
-from meterlaw.facts.errors import did_you_mean
 
 # A utility may post a charge some days after the event that it is for.
 _DAYS_TO_LOOK_BACK = 62
 _LIMITED = ("underbilling_charge", "overbilling_credit", "estimate_adjustment")
 
 
-class _Grounds(NamedTuple):
+class Grounds(NamedTuple):
     clause: str | None
     why: str
     outcomes: Sequence[Fields] = ()
     reading: bool = False
+    # Tells apart the reasons for which one clause forbids one thing.
+    reason: str = ""
 
 
 class Judge:
     def __init__(self, case: Case) -> None:
         self._case = case
         self._terms = glossary(case.tariff)
-        self._explainer = Explainer(case)
 
-    def finding(self, pair: Pair) -> Finding | None:
-        if not (difference := pair.billed - pair.allowed):
-            return None
-        fault: Fault
-        if pair.outcomes:
-            fault = "missing" if not pair.rows else "too_high" if difference > 0 else "too_low"
-            clause, why, cited, reading = (
-                self._total(pair) if pair.code == "bill" else self._allowed(pair)
-            )
-        else:
-            fault = "not_allowed"
-            clause, why, cited, reading = self._forbidden(pair.date, pair.code)
-        return Finding(
-            account=self._case.account,
-            date=pair.date,
-            code=pair.code,
-            finding=fault,
-            billed=pair.billed,
-            allowed=pair.allowed,
-            difference=difference,
-            counted=difference,
-            clause=clause,
-            clause_title=self._terms.title(clause) if clause else None,
-            why=why,
-            reading=reading,
-            outcomes=tuple(each["id"] for each in cited),
-            lines=tuple(row.line for row in pair.rows if row.line),
-        )
+    def grounds(self, pair: Pair) -> Grounds:
+        if not pair.outcomes:
+            return self._forbidden(pair.date, pair.code)
+        return self._total(pair) if pair.code == "bill" else self._allowed(pair)
+
+    def of_outcome(self, outcome: Fields) -> Grounds:
+        """Of a decision or a notice that the account's own events gave."""
+        why, reading = sentence(outcome["text"]), self._read_into([outcome])
+        return Grounds(outcome["clause"], why, [outcome], reading, outcome.get("reason", ""))
+
+    def of_answer(self, decision: Fields) -> Grounds:
+        """Of a decision that a question to the rules gave, and that `explain` cannot find."""
+        reading = bool(self._terms.reading(decision["rule"]))
+        return Grounds(decision["clause"], decision["text"], (), reading, decision["reason"])
 
     def _beside(self, pair: Pair) -> list[Fields]:
         events = {each["event"] for each in pair.outcomes}
         return [each for each in self._case.outcomes if each["event"] in events]
 
-    def _allowed(self, pair: Pair) -> _Grounds:
+    def _allowed(self, pair: Pair) -> Grounds:
         # A decision that left part of an error out says why the amount is no more.
         limits = [o for o in self._beside(pair) if o.get("excluded", "0.00") != "0.00"]
         cited = pair.outcomes + (limits if pair.code in _LIMITED else [])
         why = " ".join(sentence(each["text"]) for each in cited)
-        return _Grounds(cited[0]["clause"], why, cited, self._read_into(pair.outcomes))
+        return Grounds(cited[0]["clause"], why, cited, self._read_into(pair.outcomes))
 
-    def _total(self, pair: Pair) -> _Grounds:
+    def _total(self, pair: Pair) -> Grounds:
         """A total does not say which line is wrong, so what could explain it is set out."""
         beside, difference = self._beside(pair), pair.billed - pair.allowed
-        lines = [each for each in beside if each["kind"] == "charge" and each["code"] != "refund"]
+        apart = {"refund", *pair.beside}
+        lines = [each for each in beside if each["kind"] == "charge" and each["code"] not in apart]
         why = [sentence(f"The rules give {listed(list(map(headline, lines))) or 'no charges'}")]
         if left_out := [each for each in lines if Decimal(each["amount"]) == -difference]:
             why.append(f"The difference equals the {words(left_out[0]['code'])}.")
@@ -90,7 +76,7 @@ class Judge:
         why += [f"Under {each['clause']}: {each['text']}" for each in refusals]
         cited = pair.outcomes + refusals
         reading = self._read_into(lines + refusals)
-        return _Grounds(cited[0]["clause"], " ".join(why), cited, reading)
+        return Grounds(cited[0]["clause"], " ".join(why), cited, reading)
 
     def _read_into(self, outcomes: list[Fields]) -> bool:
         return any(
@@ -100,17 +86,15 @@ class Judge:
             if not step.routine
         )
 
-    def _forbidden(self, day: date, code: str) -> _Grounds:
+    def _forbidden(self, day: date, code: str) -> Grounds:
         chargeable = [
             c for c, kind in self._terms.codes().items() if kind == "charge" or c == "bill"
         ]
         if code not in chargeable:
-            hint = did_you_mean(code, chargeable)
-            why = f"{self._case.tariff} has no provision for a charge '{code}'."
-            return _Grounds(None, f"{why} {hint}" if hint.startswith("Did") else why)
+            return Grounds(None, f"{self._case.tariff} has no provision for a charge '{code}'.")
         if (found := self._nearest(day, code)) is None:
             rule = self._terms.givers(code)[0]
-            return _Grounds(rule.clause, f"No event on {day} gives rise to it. {rule.gist}")
+            return Grounds(rule.clause, f"No event on {day} gives rise to it. {rule.gist}")
         applied, miss = found
         roots = sorted(miss.attempts[0].roots, key=lambda root: root.kind != "exception")
         why = " ".join(root.told for root in roots)
@@ -119,7 +103,9 @@ class Judge:
                 f"The nearest event is the {words(applied.event['type'])} of {applied.date}. {why}"
             )
         clause = roots[0].clause if roots[0].kind == "exception" else miss.attempts[0].clause
-        return _Grounds(clause, why, miss.decisions, any(root.reading for root in roots))
+        reading = any(root.reading for root in roots)
+        reason = roots[0].rule if roots[0].kind == "exception" else ""
+        return Grounds(clause, why, miss.decisions, reading, reason)
 
     def _nearest(self, day: date, code: str) -> tuple[Applied, Miss] | None:
         """The event of that day that came nearest to the charge, or else the last one before."""
@@ -135,6 +121,10 @@ class Judge:
             if miss and (applied.date == day or miss.attempts[0].distance < FAR):
                 found.append((applied, miss))
         return min(found, key=lambda each: each[1].attempts[0].distance, default=None)
+
+    @cached_property
+    def _explainer(self) -> Explainer:
+        return Explainer(self._case)
 
     @cached_property
     def _memories(self) -> list[tuple[Applied, WorkingMemory]]:

@@ -76,16 +76,16 @@ class Choice:
     """Tells whether an account is wanted, and keeps only the names that could mend a slip."""
 
     def __init__(self, account: str | None) -> None:
-        self._account = account
+        self.account = account
         self._met = False
         self._count = 0
         self._names: list[str] = []
 
     def __call__(self, name: str) -> bool:
-        wanted = self._account in (None, name)
+        wanted = self.account in (None, name)
         self._met |= wanted
         self._count += 1
-        if self._count <= _NAMES_KEPT or name.casefold() == (self._account or "").casefold():
+        if self._count <= _NAMES_KEPT or name.casefold() == (self.account or "").casefold():
             self._names.append(name)
         return wanted
 
@@ -93,7 +93,7 @@ class Choice:
         if not self._count:
             raise refusal(None, "the input holds no account", "Check the file or the store's URL.")
         if not self._met:
-            mend = did_you_mean(str(self._account), self._names)
+            mend = did_you_mean(str(self.account), self._names)
             if self._count > _NAMES_LISTED and not mend.startswith("Did"):
                 mend = f"The first of {self._count:,} accounts is '{self._names[0]}'."
-            raise refusal("--account", f"no account is named '{self._account}'", mend)
+            raise refusal("--account", f"no account is named '{self.account}'", mend)

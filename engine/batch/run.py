@@ -60,7 +60,12 @@ def _refuse_conflicts(files: Sequence[str], read: ReadOptions, options: RunOptio
 
 
 def refuse_outputs(
-    files: Sequence[str], read: ReadOptions, store: str | None, outputs: dict[str, str | None]
+    files: Sequence[str],
+    read: ReadOptions,
+    store: str | None,
+    outputs: dict[str, str | None],
+    *,
+    workbook: bool = False,
 ) -> None:
     """No file that an option names to be written may be an input, or another output."""
     taken = {name: "an input" for name in files if name != STANDARD_STREAM}
@@ -75,7 +80,8 @@ def refuse_outputs(
     for option, name in outputs.items():
         if name == "":
             raise refusal(option, "the file's name is empty", "Name a file.")
-        if name is not None and (suffix := Path(name).suffix.lower()) in _NEVER_WRITTEN:
+        suffix = Path(name or "").suffix.lower()
+        if suffix in _NEVER_WRITTEN and not (workbook and suffix == ".xlsx"):
             mend = "Name a file that ends in .txt, .jsonl or .csv."
             raise refusal(option, f"meterlaw reads {suffix} files, and does not write them", mend)
         if name is not None:

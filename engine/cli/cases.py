@@ -1,8 +1,6 @@
 """The input of the auditor's commands: files to replay, or a store to read."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from datetime import date, datetime
-from functools import partial
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
@@ -11,7 +9,6 @@ from meterlaw.engine.cli.options import ReadOptions
 from meterlaw.facts.errors import did_you_mean, refusal
 
 if TYPE_CHECKING:
-    from meterlaw.engine.audit.findings import Audit
     from meterlaw.engine.explain.casefile import Case
     from meterlaw.engine.formats.documents.files import InputFile
 
@@ -91,26 +88,6 @@ def open_cases(
         if len(names) > _NAMES_TO_SUGGEST and not mend.startswith("Did"):
             mend = f"The first of {len(names):,} accounts is '{next(iter(names))}'."
         raise refusal("--account", f"no account is named '{account}'", mend)
-
-
-def open_auditor(
-    billed: str,
-    read: ReadOptions,
-    account: str | None,
-    first: datetime | None,
-    last: datetime | None,
-) -> "Callable[[Iterable[Case]], Audit]":
-    """What checks cases against the billed charges that the options choose."""
-    from meterlaw.engine.audit.checking import audit
-    from meterlaw.engine.cli.main import report
-    from meterlaw.engine.formats.exports.billed import read_billed
-
-    start, end = first.date() if first else date.min, last.date() if last else date.max
-    if start > end:
-        raise refusal("--from", f"{start} is after --to {end}", "Correct one of them.")
-    rows = read_billed(billed, read, lambda problem: report(problem, "warning"))
-    wanted = [row for row in rows if account is None or row.account in (None, account)]
-    return partial(audit, billed=wanted, first=start, last=end)
 
 
 def refuse_with_store(files: Sequence[str] | None, read: ReadOptions, scenario: int | None) -> None:

@@ -12,7 +12,7 @@ from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.formats.source import Located, Source
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.step import Step
-from meterlaw.engine.replay import replay_account
+from meterlaw.engine.replay import replay_account, replay_accounts
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.events import Event
 from meterlaw.facts.identity import event_json
@@ -122,6 +122,18 @@ class Case:
 def replayed_case(events: list[Located], prices: PriceBook, *, pays_on_time: bool = False) -> Case:
     steps = replay_account(events, prices, pays_on_time=pays_on_time)
     return _case([Applied.of_step(done, prices) for done in steps if not done.duplicate])
+
+
+def replayed_cases(stories: list[list[Located]], prices: PriceBook) -> list[Case | InputError]:
+    """Many accounts at once, which is quicker. One that is refused gives its error."""
+    told: list[list[Applied]] = [[] for _ in stories]
+    refused: dict[int, InputError] = {}
+    for place, done in replay_accounts(((each, None) for each in stories), prices):
+        if isinstance(done, InputError):
+            refused[place] = done
+        elif not done.duplicate:
+            told[place].append(Applied.of_step(done, prices))
+    return [refused.get(place) or _case(events) for place, events in enumerate(told)]
 
 
 def file_cases(

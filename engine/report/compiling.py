@@ -1,6 +1,6 @@
 """The report's data. Accounts are handed on one at a time, and only their summaries are kept."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from importlib.metadata import version
 
@@ -58,27 +58,18 @@ class Overview(Struct, kw_only=True):
     audit: Audit | None
 
 
-Auditor = Callable[[Iterable[Case]], Audit]
+# Makes an audit, and shows each case as it reads it, so that the input is replayed once.
+Auditor = Callable[[Callable[[Case], None]], Audit]
 
 
 def compile_report(
-    origin: Origin,
-    cases: Iterable[Case],
-    auditor: Auditor | None,
-    take: Callable[[AccountReport], None],
+    origin: Origin, given: Iterable[Case] | Auditor, take: Callable[[AccountReport], None]
 ) -> Overview:
-    """The audit reads each case as it passes, so the input is replayed once."""
     tally = _Tally()
-
-    def reported() -> Iterator[Case]:
-        for case in cases:
-            take(tally.add(case))
-            yield case
-
-    if auditor is not None:
-        return tally.overview(origin, auditor(reported()))
-    for _ in reported():
-        pass
+    if callable(given):
+        return tally.overview(origin, given(lambda case: take(tally.add(case))))
+    for case in given:
+        take(tally.add(case))
     return tally.overview(origin, None)
 
 

@@ -20,7 +20,7 @@ _STYLES = ("base", "frame", "labels", "lists", "account", "documents", "pictures
 _SCRIPTS = (
     *("elements", "formats", "data", "controls", "axes", "chart", "corrections", "documents"),
     *("timeline", "account", "steps", "derivation", "balance", "finding", "panel"),
-    *("findings", "overview", "search", "sources", "main"),
+    *("causes", "findings", "overview", "search", "sources", "main"),
 )
 
 

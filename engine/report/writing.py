@@ -44,8 +44,7 @@ def write_report(
     output: str,
     output_format: Literal["html", "json"],
     origin: Origin,
-    cases: Iterable[Case],
-    auditor: Auditor | None,
+    given: Iterable[Case] | Auditor,
 ) -> Overview:
     _refuse_to_replace_data(output)
     form = HtmlReport() if output_format == "html" else JsonReport()
@@ -55,11 +54,12 @@ def write_report(
 
             def take(report: AccountReport) -> None:
                 file.write(form.account(next(places), report))
-                progress.advance(len(report.story.timeline))
+                if not callable(given):  # an audit draws a bar of its own
+                    progress.advance(len(report.story.timeline))
 
             progress.stage("Reporting")
             file.write(form.opening())
-            overview = compile_report(origin, cases, auditor, take)
+            overview = compile_report(origin, given, take)
         file.write(form.closing(overview))
         file.publish()
     return overview

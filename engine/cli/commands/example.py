@@ -21,23 +21,11 @@ def command(
 
     No file is ever overwritten.
     """
+    from meterlaw.engine.cli.copies import copy_out
     from meterlaw.engine.formats.values.safe_text import for_terminal
-    from meterlaw.facts.errors import InputError, Problem
 
     shipped = files("meterlaw.engine.examples")
-    contents = {folder / name: (shipped / name).read_bytes() for name in (STORY, PRICES)}
-    present = [path for path in contents if path.exists() or path.is_symlink()]
-    in_the_way = [p for p in present if not p.is_file() or p.read_bytes() != contents[p]]
-    if folder.exists() and not folder.is_dir():
-        in_the_way = [folder]
-    if in_the_way:
-        message, mend = "is there already, so nothing was written", "Name another folder."
-        raise InputError(*(Problem(message, mend=mend, file=str(path)) for path in in_the_way))
-    folder.mkdir(parents=True, exist_ok=True)
-    for path, content in contents.items():
-        if path not in present:
-            with path.open("xb") as copy:
-                copy.write(content)
+    copy_out(folder, {name: (shipped / name).read_bytes() for name in (STORY, PRICES)})
 
     story, page = _argument(folder / STORY), _argument(folder / "report.html")
     lines = [

@@ -6,19 +6,15 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from meterlaw.engine.cli.cases import (
-    Account,
-    Files,
-    Scenario,
-    StoreUrl,
-    day_option,
-    open_auditor,
-    open_cases,
-)
+from meterlaw.engine.cli.auditing import Auditor, Billed, KeepGoing, Tolerance
+from meterlaw.engine.cli.cases import Account, Files, Scenario, StoreUrl, day_option, open_cases
 from meterlaw.engine.cli.options import ReadOptions, with_read_options
 from meterlaw.facts.errors import refusal
 
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from meterlaw.engine.explain.casefile import Case
     from meterlaw.engine.report.compiling import Origin, Overview
 
 _PAYMENTS_ASSUMED = "A usage download holds no payments, so each bill is taken as paid on its date."
@@ -26,10 +22,6 @@ _PAYMENTS_ASSUMED = "A usage download holds no payments, so each bill is taken a
 _Output = Annotated[
     str | None,
     typer.Option("--output", "-o", metavar="FILE", help="Where to write it. - is standard output."),
-]
-_Billed = Annotated[
-    str | None,
-    typer.Option("--billed", metavar="CSV", help="Add the audit of what was really charged."),
 ]
 
 
@@ -41,12 +33,17 @@ def command(
     store: StoreUrl = None,
     account: Account = None,
     scenario: Scenario = None,
-    billed: _Billed = None,
+    billed: Billed = None,
     first: Annotated[datetime | None, day_option("--from", "Audit nothing earlier.")] = None,
     last: Annotated[datetime | None, day_option("--to", "Audit nothing later.")] = None,
+    tolerance: Tolerance = None,
+    keep_going: KeepGoing = False,
     output_format: Annotated[Literal["html", "json"], typer.Option("--format")] = "html",
 ) -> None:
-    """Write the auditor's report: one HTML file in which any amount opens its derivation."""
+    """Write the auditor's report: one HTML file in which any amount opens its derivation.
+
+    With --billed, or a profile that lists what was billed, it opens on the audit's causes.
+    """
     from meterlaw.engine.explain.views.terminal import say
     from meterlaw.engine.report.writing import write_report
 
@@ -54,14 +51,30 @@ def command(
         if output_format == "html":
             raise refusal("--output", "the report needs a file", "Add -o report.html.")
         output = "-"
-    if billed is None and (first or last):
-        flag = "--from" if first else "--to"
-        raise refusal(flag, "it narrows only the audit", "Add --billed CSV, or leave it out.")
-    auditor = None if billed is None else open_auditor(billed, read, account, first, last)
-    cases = open_cases(files, store, read, account, scenario)
-    overview = write_report(output, output_format, _origin(files, read), cases, auditor)
+    given: Auditor | Iterable[Case]
+    if billed is not None or _lists_billed(read):
+        given = Auditor(
+            *(files or (), store, read, billed, account, scenario),
+            *(first, last, tolerance, keep_going),
+        )
+    else:
+        flags = {"--from": first, "--to": last, "--date-tolerance": tolerance is not None}
+        for flag in (
+            flag for flag, value in {**flags, "--keep-going": keep_going}.items() if value
+        ):
+            does = "narrows" if flag in ("--from", "--to") else "bears on"
+            raise refusal(flag, f"it {does} only the audit", "Add --billed CSV, or leave it out.")
+        given = open_cases(files, store, read, account, scenario)
+    overview = write_report(output, output_format, _origin(files, read), given)
     if output != "-" and Path(output).is_file() and not output.startswith("/dev/"):
         say(f"Wrote {output}: {_contents(overview)}.")
+
+
+def _lists_billed(read: ReadOptions) -> bool:
+    from meterlaw.engine.formats.exports.profile import read_profile
+
+    listings = () if read.profile is None else read_profile(read.profile, read).listings
+    return any(each.holds == "billed" for each in listings)
 
 
 def _origin(files: list[str] | None, read: ReadOptions) -> "Origin":
@@ -69,9 +82,10 @@ def _origin(files: list[str] | None, read: ReadOptions) -> "Origin":
     from meterlaw.engine.explain.wording import listed
     from meterlaw.engine.report.compiling import Origin
 
-    if not files:
+    paths = [*filter(None, [read.profile]), *(files or ())]
+    if not paths:
         return Origin("a store")
-    names = ["standard input" if name == "-" else Path(name).name for name in files]
+    names = ["standard input" if name == "-" else Path(name).name for name in paths]
     title = listed(names).encode(errors="replace").decode()
     return Origin(title, (_PAYMENTS_ASSUMED,) if read.usage_flags else ())
 

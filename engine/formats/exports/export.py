@@ -122,7 +122,8 @@ class Export:
         if "type" in fields:
             kind = known["type", fields["type"]]
             if type(kind) is Untranslated:
-                return self._count(kind, file, line, account)
+                self._count(kind, file, line, account)
+                return None
             if type(kind) is str:
                 own = fields_of_type(kind)
                 sides = ("debit", "credit") if "amount" in own else ()

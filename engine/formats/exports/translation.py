@@ -23,8 +23,9 @@ from meterlaw.engine.formats.values.words import (
     squashed,
 )
 from meterlaw.engine.inference.registry import tariff_ids
+from meterlaw.facts.additions import fields_of
 from meterlaw.facts.errors import Problem, did_you_mean
-from meterlaw.facts.events import EVENT_TYPES
+from meterlaw.facts.events.catalogue import event_types
 
 _IDENTIFIERS = ("account", "id", "payment", "meter")
 # A row is nothing without these, so "*" stands for their empty cells too.
@@ -175,14 +176,14 @@ def worded(listing: Listing) -> list[str]:
 def _choices(holds: Literal["events", "billed"], field: str) -> dict[str, str] | None:
     """Empty for a yes or no, and for a billed code."""
     if field in ("type", "tariff"):
-        return by_squashed(EVENT_TYPES if field == "type" else tariff_ids())
+        return by_squashed(event_types() if field == "type" else tariff_ids())
     if (holds, field) == ("billed", "code") or bare_type(fields_of_rows(holds)[field]) is bool:
         return {}
     # Events of different types may give one name to different sets of choices.
     kinds = [
         bare_type(each.annotation)
-        for model in EVENT_TYPES.values()
-        for name, each in model.model_fields.items()
+        for model in event_types().values()
+        for name, each in fields_of(model).items()
         if holds == "events" and field == (each.alias or name)
     ]
     words = [word for kind in kinds for word in get_args(kind)]

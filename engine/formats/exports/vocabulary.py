@@ -9,8 +9,10 @@ from typing import Any, Literal
 from meterlaw.engine.formats.events.correction_rows import BILL_COLUMNS
 from meterlaw.engine.formats.events.parsing import event_fields
 from meterlaw.engine.inference.registry import find_tariff, tariff_ids
+from meterlaw.facts.additions import fields_of
 from meterlaw.facts.conclusions import Conclusion
-from meterlaw.facts.events import EVENT_TYPES, ErrorDiscovered
+from meterlaw.facts.events import ErrorDiscovered
+from meterlaw.facts.events.catalogue import event_types
 
 Holds = Literal["events", "billed"]
 
@@ -35,8 +37,8 @@ def fields_of_rows(holds: Holds) -> Mapping[str, Any]:
 
 @cache
 def fields_of_type(event_type: str) -> frozenset[str]:
-    model = EVENT_TYPES[event_type]
-    names = {field.alias or name for name, field in model.model_fields.items()}
+    model = event_types()[event_type]
+    names = {field.alias or name for name, field in fields_of(model).items()}
     if issubclass(model, ErrorDiscovered):
         names = (names - {"bills"}) | BILL_COLUMNS.keys()
     return frozenset(names)

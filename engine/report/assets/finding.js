@@ -14,18 +14,19 @@ async function findingView(place, number) {
   const given = finding.outcomes.filter((id) => story.told.has(id));
   const views = await Promise.all(given.map((id) => derivationView(place, id)));
   const lines = finding.lines.length
-    ? `Billed file, line ${finding.lines.join(", ")}.`
-    : "The billed file has no line for it.";
+    ? `Billed file ${finding.file}, line ${finding.lines.join(", ")}.`
+    : accuses(finding) && "The billed file has no line for it.";
   return {
     title: `Finding ${finding.number}: ${findingTitle(finding)}`,
     date: finding.date,
     content: [
       html(
         "div.verdict",
-        html(
-          "p",
-          `${dollars(finding.billed)} billed − ${dollars(finding.allowed)} allowed = ${signed(finding.difference)}.`,
-        ),
+        +finding.difference !== 0 &&
+          html(
+            "p",
+            `${dollars(finding.billed)} billed − ${dollars(finding.allowed)} allowed = ${signed(finding.difference)}.`,
+          ),
         html("p", finding.why),
         finding.reading &&
           html(
@@ -33,14 +34,17 @@ async function findingView(place, number) {
             basisTag("reading"),
             " This rests in part on our reading of the text, which has had no legal review.",
           ),
-        html(
-          "p",
-          finding.clause ? citation(finding.clause) : "The tariff has no provision for it.",
-        ),
+        accuses(finding) &&
+          html(
+            "p",
+            finding.clause ? citation(finding.clause) : "The tariff has no provision for it.",
+          ),
         html(
           "p.small",
           lines,
-          causes.length > 0 && ` It adds ${signed(finding.counted)} to the totals.`,
+          finding.counted !== finding.difference || causes.length > 0
+            ? ` It adds ${signed(finding.counted)} to the totals.`
+            : null,
         ),
       ),
       causes.length > 0 && [html("h3", "It follows from"), html("ul", causes)],

@@ -2,7 +2,7 @@
 
 function findingsPage(asked) {
   const { audit } = overview;
-  const lead = `${counted(audit.lines, "billed line")} on ${counted(audit.accounts, "account")}, checked against what the rules give.`;
+  const lead = auditLead();
   const notes = audit.notes.map((note) => html("p.caution", note));
   if (!findings.length)
     return [
@@ -10,6 +10,7 @@ function findingsPage(asked) {
       notes,
       html("p.empty", "The audit found no errors."),
     ];
+  const hasErrors = audit.total.errors > 0;
   const clauseCell = ({ name }) => (clauseTitles.has(name) ? citation(name) : capital(name));
   return [
     pageHeading("Audit findings", lead),
@@ -21,24 +22,32 @@ function findingsPage(asked) {
       "A finding that only follows from another is marked, and no money is counted twice.",
       findingsList(asked),
     ),
-    section(
-      "by-clause",
-      "Totals by clause",
-      null,
-      totalsTable("clause", audit.by_clause, clauseCell),
-    ),
-    section(
-      "by-account",
-      "Totals by account",
-      null,
-      totalsTable("account", audit.by_account, ({ name }) => accountLink(placeOfAccount.get(name))),
-    ),
+    hasErrors && [
+      section(
+        "by-clause",
+        "Totals by clause",
+        null,
+        totalsTable("clause", audit.by_clause, clauseCell),
+      ),
+      section(
+        "by-account",
+        "Totals by account",
+        null,
+        totalsTable("account", audit.by_account, ({ name }) => namedAccount(name)),
+      ),
+    ],
   ];
 }
 
+function auditLead() {
+  const { lines, accounts } = overview.audit;
+  return `${counted(lines, "billed line")} on ${counted(accounts, "account")}, checked against what the rules give.`;
+}
+
 function auditTiles() {
-  const { total } = overview.audit;
-  const following = findings.length - total.errors;
+  const { total, leads, unchecked_lines: unchecked, unchecked_amount: left } = overview.audit;
+  const following = findings.filter((each) => each.follows_from.length > 0).length;
+  const jump = (at, text) => link({ view: "causes", at }, text);
   const amount = (text) =>
     html("a.amount", { href: address({ view: "findings", at: "by-clause" }) }, text);
   return tiles(
@@ -50,6 +59,8 @@ function auditTiles() {
     ["Overcharged", amount(dollars(total.overcharged))],
     ["Undercharged", amount(dollars(total.undercharged))],
     ["Net, with knock-on", amount(signed(total.net))],
+    leads > 0 && ["Leads", jump("leads", grouped(leads))],
+    unchecked > 0 && ["Lines unchecked", jump("unchecked", grouped(unchecked)), dollars(left)],
   );
 }
 
@@ -60,13 +71,22 @@ function findingTitle(finding) {
 function findingsTable(listed, { named }) {
   const place = (finding) => placeOfAccount.get(finding.account);
   const subject = (finding) => ({ finding: finding.number });
-  const amount = (name, format) => (finding) =>
-    amountLink(place(finding), subject(finding), format(finding[name]), { tabindex: -1 });
+  // An account whose events could not be used has no page, and its findings no panel.
+  const hasPanel = (finding) => placeOfAccount.has(finding.account);
+  const amount = (name, format) => (finding) => {
+    if (!+finding.difference && !(name === "billed" && +finding.billed)) return "–";
+    const text = format(finding[name]);
+    return hasPanel(finding)
+      ? amountLink(place(finding), subject(finding), text, { tabindex: -1 })
+      : text;
+  };
   const said = (finding) => [
     html(
       "strong",
       `${finding.number}. `,
-      opener(place(finding), subject(finding), findingTitle(finding)),
+      hasPanel(finding)
+        ? opener(place(finding), subject(finding), findingTitle(finding))
+        : findingTitle(finding),
     ),
     finding.reading && [" ", tag("reading", "Rests on our reading")],
     finding.follows_from.length > 0 && [
@@ -75,14 +95,14 @@ function findingsTable(listed, { named }) {
     ],
     html(
       "p.small",
-      prose(place(finding), subject(finding), finding.why),
+      hasPanel(finding) ? prose(place(finding), subject(finding), finding.why) : finding.why,
       " ",
       finding.clause && clauseLabel(finding.clause),
     ),
   ];
   const columns = [
     ["Finding", "title", said],
-    named && ["Account", "name", (finding) => accountLink(place(finding))],
+    named && ["Account", "name", (finding) => namedAccount(finding.account)],
     ["Date", "date", (finding) => day(finding.date)],
     ["Billed", "number", amount("billed", dollars)],
     ["Allowed", "number", amount("allowed", dollars)],
@@ -94,10 +114,11 @@ function findingsTable(listed, { named }) {
 function findingsList(asked) {
   const results = html("div");
   const status = html("p.status", { role: "status" });
-  const show = ({ name, clause, fault }) => {
+  const show = ({ name, cause, clause, fault }) => {
     const listed = findings.filter(
       (each) =>
         (!name || each.account === name) &&
+        (!cause || each.cause === +cause) &&
         (!clause || restsOn(each, clause)) &&
         (!fault || each.finding === fault),
     );
@@ -128,7 +149,15 @@ function findingsList(asked) {
         String,
       ),
     ),
-    field("Clause", offer("clause", findings.map(clauseOf), String)),
+    field(
+      "Cause",
+      offer(
+        "cause",
+        overview.audit.causes.map((each) => String(each.number)),
+        (number) => `${number}. ${findingTitle(overview.audit.causes[number - 1])}`,
+      ),
+    ),
+    field("Clause", offer("clause", findings.filter(accuses).map(clauseOf), String)),
     field(
       "Fault",
       offer(
@@ -148,7 +177,7 @@ function clauseOf(finding) {
 // A finding that follows from another also stands under that one's clause.
 function restsOn(finding, clause) {
   return (
-    clauseOf(finding) === clause ||
+    (accuses(finding) && clauseOf(finding) === clause) ||
     finding.follows_from.some((cause) => restsOn(findings[cause - 1], clause))
   );
 }

@@ -4,9 +4,11 @@ const VIEWS = {
   accounts: (asked) => (overview.accounts.length > 1 ? overviewPage(asked) : accountPage(0)),
   review: reviewPage,
   ...(overview.audit && { findings: findingsPage }),
+  ...(findings.length > 0 && { causes: causesPage }),
   search: searchPage,
   sources: sourcesPage,
 };
+const FIRST_VIEW = findings.length > 0 ? "causes" : "accounts";
 const PRINTED_WIDTH = 840;
 let pageShown = null;
 let turn = 0;
@@ -22,9 +24,10 @@ function pageParameters() {
   );
 }
 
-// The one account of a report is also its first page.
+// The one account of a report is also its list of accounts.
 function pageKey(asked) {
-  const isHome = overview.accounts.length === 1 && (asked.view ?? "accounts") === "accounts";
+  const view = asked.view ?? ("account" in asked ? "accounts" : FIRST_VIEW);
+  const isHome = overview.accounts.length === 1 && view === "accounts";
   return address(isHome ? { account: 0 } : asked);
 }
 
@@ -44,7 +47,8 @@ function replacePage(asked) {
 async function route() {
   const [asked, page, mine] = [parameters(), pageParameters(), ++turn];
   const place = Number(asked.account);
-  const view = Object.hasOwn(VIEWS, asked.view) ? asked.view : "accounts";
+  const otherwise = "account" in asked ? "accounts" : FIRST_VIEW;
+  const view = Object.hasOwn(VIEWS, asked.view) ? asked.view : otherwise;
   const isNew = pageKey(page) !== pageShown;
   const content =
     isNew && (await (overview.accounts[place] ? accountPage(place) : VIEWS[view](page)));
@@ -79,6 +83,7 @@ function drawFrame() {
       count > 0 && html("span.count", grouped(count)),
     );
   const tabs = [
+    findings.length > 0 && tab("causes", "Causes", overview.audit.causes.length),
     tab("accounts", overview.accounts.length > 1 ? "Accounts" : "Account"),
     overview.audit && tab("findings", "Audit findings", findings.length),
     tab("review", "Awaiting review", overview.waiting.length),

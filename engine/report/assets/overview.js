@@ -2,14 +2,14 @@
 
 function tallied(places) {
   const counts = overview.accounts.map(() => 0);
-  for (const place of places) counts[place]++;
+  for (const place of places) if (place >= 0) counts[place]++;
   return counts;
 }
 
 function overviewPage(asked) {
   const { accounts } = overview;
   const waiting = tallied(overview.waiting.map((each) => each.place));
-  const found = tallied(findings.map((each) => placeOfAccount.get(each.account)));
+  const found = tallied(findings.map((each) => placeOfAccount.get(each.account) ?? -1));
   const rows = accounts.map((each, place) => ({
     ...each,
     place,
