@@ -44,7 +44,7 @@ class Origins:
             found.update(self._places[due["event"]] for due in settled)
         # A return means little without the payment that it undid.
         for applied in [self._events[place] for place in found]:
-            if applied.event["type"] == "payment_returned":
+            if applied.event["type"] in ("payment_returned", "payment_reversed"):
                 for entry in (entry for fired in applied.trace for entry in fired.recalled):
                     found.update(self._sources(entry.values, owing=False))
         return [self._events[place] for place in sorted(found) if place < now]

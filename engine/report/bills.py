@@ -27,20 +27,20 @@ def bills_of(case: Case) -> list[BillDetails]:
     bills: list[BillDetails] = []
     by_number: dict[int, tuple[BillDetails, Decimal]] = {}
     for applied in case.events:
-        sent = {each["id"] for each in applied.outcomes if each["code"] == "bill"}
-        for fired in applied.trace:
-            issued = [
-                BillDetails(outcome=outcome, lines=list(_lines(fired, applied)))
-                for outcome in fired.outcomes
-                if outcome in sent
-            ]
-            bills += issued
-            for record in _records_with_usage(fired):
-                usage = Decimal(record["usage"])
-                if issued:
-                    by_number[record["number"]] = issued[0], usage
-                elif record["number"] in by_number:
-                    _correct(*by_number[record["number"]], usage, applied.id)
+        sent = {each["id"]: each["date"] for each in applied.outcomes if each["code"] == "bill"}
+        issued = {
+            sent[outcome]: BillDetails(outcome=outcome, lines=list(_lines(fired, applied)))
+            for fired in applied.trace
+            for outcome in fired.outcomes
+            if outcome in sent
+        }
+        bills += issued.values()
+        for record in (each for fired in applied.trace for each in _records_with_usage(fired)):
+            usage = Decimal(record["usage"])
+            if record["number"] in by_number:
+                _correct(*by_number[record["number"]], usage, applied.id)
+            elif record["date"] in issued:
+                by_number[record["number"]] = issued[record["date"]], usage
     return bills
 
 

@@ -113,8 +113,10 @@ def _timeline(case: Case, derivations: dict[str, Derivation]) -> list[Happening]
 
 
 def _paid(event: Fields, events: dict[str, Fields]) -> Decimal:
-    if event["type"] == "payment_returned":
+    if event["type"] in ("payment_returned", "payment_reversed"):
         return -_paid(events[event["payment"]], events)
+    if event["type"] == "payment_reinstated":
+        return _paid(events[event["payment"]], events)
     return cents(Decimal(event["amount"])) if event["type"] == "payment" else ZERO
 
 

@@ -16,6 +16,7 @@ from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.corrections import HeldUnderbilling, Misbilled
 from meterlaw.facts.billing.ledger import CreditSpent, Ledger
 from meterlaw.facts.billing.meters import Measurement, Meter, Register
+from meterlaw.facts.billing.old_ledgers import with_full_ledger
 from meterlaw.facts.billing.payments import PaymentRecord
 from meterlaw.facts.billing.standing import WRONG_REGISTER_CAUSES, BillRecord
 from meterlaw.facts.billing.stored_notices import with_open_notices
@@ -32,7 +33,8 @@ Past = Iterable[tuple[Fields, Sequence[Fields]]]
 
 def upgraded(state: AccountState, past: Past = ()) -> AccountState:
     """To be called once, on a state of format 1."""
-    state = with_open_notices(state)
+    past = list(past)
+    state = with_full_ledger(with_open_notices(state), past)
     if BillRecord not in state.history:
         return state
     with localcontext(ARITHMETIC):

@@ -53,8 +53,8 @@ def test_balances_and_bill_lines_agree_with_the_ledger(data, path):
         told = {name: each["outcome"] for name, each in outcomes(story).items()}
         for happening in story["timeline"]:
             given = [each["outcome"] for each in happening["outcomes"]]
-            # A bill states its balance before the refund that follows it.
-            if not any(each["code"] == "refund" for each in given):
+            # A bill's balance is before any refund, and a return's before its fee.
+            if not any(each["code"] in ("refund", "returned_payment_charge") for each in given):
                 assert {each["balance"] for each in given if "balance" in each} <= {
                     happening["balance"]
                 }
