@@ -253,3 +253,14 @@ def test_without_the_extra_it_says_how_to_install_it(cli, tmp_path, monkeypatch)
 )
 def test_an_address_is_set_in_lines(written, lines):
     assert address_lines(written) == lines
+
+
+def test_the_fonts_cover_what_the_manual_says_and_more_can_be_added(mail, tmp_path):
+    fonts = pytest.importorskip("pymupdf_fonts", reason="FiraGO comes with the pdf extra")
+    account = named("Ωμέγα שרה محمد สมชาย देवी", service_address="1 Oak St; \U0001d046")
+    given = event_file(tmp_path, account, bill("02-01", "b", 50))
+    (piece,) = mail(*given)
+    assert set(re.findall(r"U\+\w+", text_of(*piece["pages"]))) == {"U+1D046"}
+    (tmp_path / "music.ttf").write_bytes(fonts.myfont("music"))
+    (piece,) = mail(*given, "--fonts", tmp_path)
+    assert "\U0001d046" in text_of(*piece["pages"]) and mail.stderr == ""
