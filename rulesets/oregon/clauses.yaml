@@ -117,6 +117,287 @@
     - >-
       Where a wrong bill is not on record, the notice can give only the adjustment for it.
 
+"oar:860-021-0015":
+  title: State rule on disputes
+  gist: >-
+    Service goes on while a customer's dispute is before the Commission. We read an unofficial copy
+    of the version of 25 June 2026, and apply it to every date.
+  provisions:
+    - says: >-
+        (1) and (2) The utility looks into a dispute, reports back, keeps a record and names the
+        Commission.
+      reason: That is the work of its staff.
+    - says: >-
+        (3) to (6) The Commission takes informal and formal complaints, mediates and holds hearings.
+      reason: That is procedure before the Commission, and changes no bill.
+    - says: >-
+        (7) A customer whose real dispute is pending there, and who pays what is undisputed, keeps
+        service.
+      rules: [open_dispute, close_dispute, check_disputes, shield_disputed_account]
+      reason: We do not see where a dispute is pending, or what part is undisputed.
+    - says: (8) A customer who fails those terms can be cut off after a five-day notice of its own.
+      reason: The host closes the dispute, and the ordinary notices are then needed.
+  readings:
+    - Any open dispute shields the whole account, and each needs a closing of its own.
+
+"oar:860-021-0305":
+  title: State rule on the grounds for disconnection
+  gist: >-
+    A utility may disconnect for unpaid charges or a broken agreement, and on nine other grounds. We
+    read excerpts of an unofficial copy of the version of 30 December 2025.
+  provisions:
+    - says: (1) An unpaid deposit is a ground.
+      reason: We keep no deposits.
+    - says: (2) So is a false identity.
+      reason: We decide only on non-payment.
+    - says: (3) So are tariffed charges that are due and unpaid.
+      rules:
+        [ask_to_disconnect, check_arrears, require_arrears, set_out_conditions,
+         forbid_disconnection, postpone_disconnection, permit_disconnection,
+         ask_again_on_earliest_day, close_answered_request, close_request_when_paid,
+         forget_request_of_business, hold_no_rule_for_businesses, hold_no_earlier_rule,
+         refer_disconnection, refuse_approval_without_arrears]
+    - says: (4) So is a broken time-payment agreement.
+      rules: [check_arrears, check_agreement]
+    - says: (5) So is the customer's own request, or a joint account that nobody takes over.
+      reason: The host sends `service_ended`.
+    - says: >-
+        (6) to (11) So are a meter kept out of reach, unsafe facilities, theft, an emergency, a
+        harmful load that was not declared, and the Commission's leave.
+      reason: We decide only on non-payment.
+    - says: >-
+        (12) A disconnection for non-payment should fall between 8 in the morning and 2 in the
+        afternoon.
+      rules: [list_unseen_duties]
+      reason: Events have no time of day. An eligible decision lists it as still to be done.
+  readings:
+    - >-
+      Only households are judged, and only from 30 September 2022. For other classes and earlier
+      days we lack the rule on notices, so the answer is review.
+    - >-
+      The first condition that is not met decides, in this order: a current agreement, nothing past
+      due, a dispute, a missing notice, a notice period, severe weather, the day, a medical
+      certificate.
+    - A supplier's charges never count as past due.
+
+"oar:860-021-0320":
+  title: State rule on the days for disconnection
+  gist: >-
+    Nobody is cut off for non-payment on a Friday, a weekend, a holiday or the eve of one. We read
+    excerpts of an unofficial copy of the version of 30 September 2022.
+  provisions:
+    - says: Weekends and the state's holidays are ruled out.
+      rules: [check_day, forbid_friday_and_weekend, forbid_holiday, find_clear_day]
+    - says: So are Fridays, and the day before such a holiday.
+      rules: [forbid_friday_and_weekend, forbid_eve_of_holiday, find_clear_day]
+    - says: The utility's own holidays count too.
+      rules: [list_unseen_duties]
+      reason: No event shows it. An eligible decision lists it as still to be done.
+    - says: >-
+        The customer, the utility and the Commission's staff can together agree on a Friday or an
+        eve.
+      reason: No event records such an agreement, so we never allow those days.
+  readings:
+    - >-
+      The holidays are the ten of ORS 187.010 (2025 edition), as observed. We do not know of days
+      that the Governor appoints under ORS 187.020.
+
+"oar:860-021-0334":
+  title: State rule on transfer billings
+  gist: >-
+    A debt from an earlier Oregon account may be moved to the present one after notice, and any
+    installments are set anew. We read excerpts of an unofficial copy of the version of 21 June
+    2001.
+  provisions:
+    - says: (1) A debt for Oregon service can be moved, also when the customer moves house.
+      rules: [refuse_other_state, transfer_balance, transfer_balance_for_agreement]
+    - says: (1) A notice comes first, with the amount, the period and the old address.
+      rules: [give_transfer_notice]
+    - says: (1) Or the debt can be collected apart, after a notice with the same facts.
+      reason: The account is then untouched, and the host sends no event.
+    - says: (1) A disconnection still needs the notices of 0405.
+      rules: [check_notices]
+    - says: >-
+        (2) With six or more months of an agreement left, its term holds and the installment
+        changes.
+      rules: [add_transfer_to_agreement, keep_agreement_term, respread_agreement]
+    - says: (2) With fewer, it is spread over 12 months.
+      rules: [recalculate_agreement, respread_agreement]
+    - says: (2) Overdue installments are paid first.
+      rules: [await_past_due_installments, retry_transfer_after_payment, stop_awaiting_terms]
+    - says: (2) A customer with a medical certificate can be given easier terms.
+      rules: [refer_medical_certificate]
+  readings:
+    - The balance moves on the day of its notice, and joins the newest of several agreements.
+    - Cascade's tariff repeats this rule, so its outcomes cite the tariff.
+
+"oar:860-021-0405":
+  title: State rule on notices of disconnection
+  gist: >-
+    A household gets one notice 20 days ahead and another five business days ahead. We read excerpts
+    of an unofficial copy of the version of 30 September 2022.
+  provisions:
+    - says: (1) Notices reach other languages, a chosen representative and tenants.
+      rules: [list_unseen_duties]
+      reason: No event shows it. An eligible decision lists it as still to be done.
+    - says: >-
+        (2) and (7) A notice gives the reason, the day, the amount, and where to turn for terms,
+        help or a complaint.
+      rules: [list_unseen_duties]
+      reason: >-
+        The host writes these notices, and we see only their dates. An eligible decision says so.
+    - says: (3) The first notice comes at least 20 days ahead.
+      rules:
+        [note_disconnect_notice, list_open_notices, count_twenty_days, check_notices,
+         require_notice, wait_out_notice_period]
+    - says: (3)(a) to (e) and (6)(a) and (b) Some other grounds need less notice, or none.
+      reason: We decide only on non-payment.
+    - says: (4) No notice for non-payment goes out before a bill's due date.
+      rules: [count_notice]
+    - says: >-
+        (5) and (8) A notice is served when it is handed over or sent electronically, or a day after
+        it is mailed.
+      rules: [serve_notice_by_mail, serve_notice_at_once]
+      reason: We take the event's date as the postmark, and do not see the address.
+    - says: (6) The last notice comes at least five business days ahead.
+      rules: [count_five_business_days, check_notices, require_notice, wait_out_notice_period]
+    - says: (9) The utility tries in good faith to reach someone at the home.
+      rules: [list_unseen_duties]
+      reason: No event shows it. An eligible decision lists it as still to be done.
+    - says: >-
+        (10) and (11) A customer who does not understand, or who pays part at the door, gets more
+        time.
+      rules: [list_unseen_duties]
+      reason: No event shows it. An eligible decision lists it as still to be done.
+    - says: (12) The utility records its efforts.
+      rules: [list_unseen_duties]
+      reason: No event shows it. An eligible decision lists it as still to be done.
+  readings:
+    - >-
+      A notice is open until nothing is owed, or all that was past due on its day is settled or
+      deferred. Undoing a payment that was made while it was open opens it again. Time alone does
+      not close it.
+    - >-
+      The first open notice of each kind counts. The day of service does not count, the last day of
+      its period suffices, and its own due date must have passed.
+
+"oar:860-021-0407":
+  title: State rule on severe weather
+  gist: >-
+    Bad air, heat and cold each bring a moratorium on disconnection for non-payment. We read
+    excerpts of an unofficial copy of the version of 30 December 2025.
+  provisions:
+    - says: (1)(a) Bad air brings one from its start.
+      rules: [declare_moratorium, recall_moratoria, check_weather, wait_out_moratorium]
+    - says: (1)(b) Heat brings one for electric service, from 24 hours ahead.
+      rules: [begin_early_in_heat, declare_moratorium]
+    - says: (1)(c) Cold from May to October brings one from its start.
+      rules: [declare_moratorium]
+    - says: (1)(d) Cold from November to April brings one from 24 hours ahead.
+      rules: [begin_early_in_cold_season]
+    - says: (2) Weather that comes with less warning is treated apart.
+      reason: Our excerpt leaves it out. We always count the day ahead.
+    - says: (3) A moratorium outlasts the weather by 48 hours.
+      rules: [declare_moratorium]
+    - says: >-
+        (4) to (6) The rule names the weather services, has service restored on request, and lets a
+        utility do more.
+      rules: [list_unseen_duties]
+      reason: The host watches the forecast and sends `severe_weather`. We decide no reconnection.
+  readings:
+    - >-
+      Hours count as whole days. For weather reported before 30 December 2025 we lack the text, and
+      take the moratorium to cover the weather's own days.
+
+"oar:860-021-0410":
+  title: State rule on medical certificates
+  gist: >-
+    A certificate of danger to health shields a household, which must still agree to pay. We read
+    excerpts of an unofficial copy of the version of 30 December 2025.
+  provisions:
+    - says: (1) A household with a certificate is not disconnected.
+      rules:
+        [check_medical_certificate, doubt_disconnection_of_patient,
+         refer_disconnection_of_patient]
+    - says: >-
+        (2) to (4) and (7) A certificate is confirmed in writing, runs out after a set time with a
+        warning, and can be checked.
+      reason: We know only `medical_certificate`, which the host sets and clears.
+    - says: >-
+        (5) Such a customer must agree on terms for what is overdue, and can have them changed in
+        hardship.
+      rules: [make_agreement]
+      reason: The terms are for people to agree. The host sends the agreement.
+    - says: >-
+        (6) If no agreement is made or kept, the utility can disconnect after telling the Commission
+        and giving notice.
+      rules: [refer_disconnection_of_patient, check_approval, refuse_approval_against_rules]
+      reason: No event shows those steps, so a person decides.
+  readings:
+    - A person's approval is refused on a day when any other condition is not met.
+
+"oar:860-021-0414":
+  title: State rule on equal-payment plans
+  tariffs: [pacificorp-or, cascade-or]
+  gist: >-
+    Households and small businesses can have an equal-payment plan. We read excerpts of an
+    unofficial copy of the version of 30 September 2022.
+  provisions:
+    - says: A household or a small business that owes nothing can join at any time of year.
+      rules: [open_plan_to_small_business, start_plan]
+    - says: The customer agrees to stay for 12 months.
+      reason: Each tariff lets the customer leave sooner, which we follow.
+    - says: The estimate is set against the real charges once a year.
+      rules: [review_plan_year, measure_plan_balance]
+    - says: The amount can change after a move.
+      rules: [revise_estimate, revise_plan]
+    - says: A utility can offer more.
+      reason: This limits nothing.
+  readings:
+    - A small business is taken on a household's terms, any test of credit included.
+
+"oar:860-021-0415":
+  title: State rule on time-payment agreements
+  gist: >-
+    A household can choose a levelized or an arrearage plan, and is not cut off while it keeps to
+    one. We read excerpts of an unofficial copy of the version of 30 September 2022.
+  provisions:
+    - says: (1) A household with an agreement is not disconnected for non-payment.
+      rules: [check_agreement, shield_current_agreement]
+    - says: (1) It is offered the choice of the two plans.
+      rules: [choose_payment_plan, keep_payment_plans_residential, list_unseen_duties]
+      reason: No event shows the offer. An eligible decision lists it as still to be done.
+    - says: >-
+        (2) A levelized plan is twelve like payments, of a year's bills and the balance together.
+      rules:
+        [ask_for_average_bill, refer_levelized_plan, make_levelized_plan, ask_level_payment,
+         levelize_charges, end_levelized_plan, end_levelized_plan_with_service,
+         end_plan_for_levelized_plan, refuse_plan_while_levelized]
+    - says: (2)(a) The utility looks at it from time to time, and can adjust it.
+      reason: The host sends a new agreement, which replaces it.
+    - says: >-
+        (2)(b) and (3) A plan follows the customer to a new address, once what is overdue is paid.
+      reason: >-
+        A new address is a new account, for which the host sends the balance and a new agreement.
+    - says: >-
+        (3) An arrearage plan is a twelfth of the debt down, and the same with each of eleven bills.
+      rules: [make_arrearage_plan, ask_installment, ask_last_installment]
+      reason: The debt leaves out a bill that has not been sent to us yet.
+    - says: (4) Other terms can be agreed, once the customer knows of these.
+      rules: [make_agreement]
+      reason: We do not see what the customer was told.
+    - says: (5) A customer whose means change, and who falls behind, can have new terms once.
+      rules: [make_agreement]
+      reason: We accept a new agreement at any time.
+    - says: (6) A broken agreement allows a disconnection after 20 days' notice.
+      rules: [close_notice_when_met, check_notices]
+  readings:
+    - A down payment is due on the day of the agreement, which replaces any other.
+    - >-
+      The average bill is a budget plan's base amount, not rounded up. A levelized plan ends a
+      budget plan, and what it leaves over falls due with the twelfth bill.
+    - After a broken agreement we ask for the five-day notice too.
+
 "oar:860-039-0055":
   title: State rule on net-metering bills
   tariffs: [pacificorp-or, idaho-power-or]

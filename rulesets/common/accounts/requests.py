@@ -53,3 +53,6 @@ def answer_reviewed_request(
 ) -> Iterator[RequestAnswered | Citing]:
     """The customer is told what the person decided who reviewed the request."""
     return _letter(answer, write, now)
+
+
+RULES = (answer_request_not_granted, answer_granted_request)

@@ -39,6 +39,7 @@ TARIFF = Tariff(
     folders=[Path(__file__).parent, Path(__file__).parents[1]],
     rules=[
         adopt("general", accounts.RULES, metering.RULES, rating.RULES, bills.RULES),
+        adopt("general", accounts.REVIEWED_REQUESTS),
         therms,
         adopt(
             "general", metering.DEMAND, reading="The text does not say how demand is determined."

@@ -188,7 +188,7 @@ budget-plan:
         bills, or is refunded on request.
       rules: [cancel_plan, announce_plan_ending, refund_credit_on_request]
     - says: Service continues for as long as each installment is paid when due.
-      reason: The engine decides no disconnection under this tariff.
+      reason: We do not hold Rule 5, and judge a disconnection by the state's rules alone.
     - says: A customer who breaks the terms is taken off the plan and billed for actual use.
       rules: [count_missed_plan_payments, end_plan_for_late_payment]
     - says: If that customer owes money, Rule 5 may allow disconnection.
@@ -212,6 +212,17 @@ budget-plan:
         If the customer wants no gas at the new home, the plan stops at once. A debit is due on the
         ordinary terms and a credit is refunded.
       rules: [end_plan_with_service, refund_credit_with_service]
+  readings:
+    - For ending the plan, the payments made since it began count toward its amounts first.
+    - >-
+      A plan amount or an installment is asked once a month: a bill within 20 days of the last one
+      that asked does not ask again.
+    - >-
+      A meter's year is its last 12 bills where they span 350 to 380 days, or else its last 12
+      months, with at least 350 days billed.
+    - >-
+      A payment still held at the review goes into the plan balance. A request to settle that comes
+      before the next bill is for that review.
 
 returned-payment:
   title: Returned payment fee
@@ -244,3 +255,8 @@ therms:
     - >-
       A period takes the normal temperature of its closing month. A town outside the table needs
       the account's own `atmospheric_pressure`.
+
+"oar:860-021-0126":
+  title: State rule on late payment charges
+  gist: The state limits the late charges that a utility files.
+  reason: Rule 6 has no late charge, so there is none to limit.

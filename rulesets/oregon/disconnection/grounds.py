@@ -17,7 +17,6 @@ from meterlaw.facts.billing.disconnection import (
 from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.conditions import above
 from meterlaw.facts.dates import spoken
-from meterlaw.facts.events import AccountChanged
 from meterlaw.facts.money import dollars
 
 _GROUNDS, _DISPUTES = "oar:860-021-0305", "oar:860-021-0015"
@@ -84,12 +83,6 @@ def check_disputes(opening: DisputeRaised | None, history: History, now: Now) ->
 def shield_disputed_account(check: DisputeCheck) -> Prohibition:
     """Service continues while a dispute is open."""
     return check.bar(Prohibition, "dispute_open")
-
-
-@rule(clause=_MEDICAL, when=[Question, AccountChanged.where(medical_certificate=True)])
-def note_new_certificate() -> CertificateFiled:
-    """A certificate counts from the very event that brings it."""
-    return CertificateFiled()
 
 
 @rule(clause=_MEDICAL, when=[Question])

@@ -52,6 +52,7 @@ TARIFF = Tariff(
     folders=[_HERE, _HERE.parent],
     rules=[
         adopt("1", accounts.RULES, metering.RULES, metering.ELECTRICITY, rating.RULES),
+        adopt("1", accounts.REVIEWED_REQUESTS),
         adopt("1", rating.IRREGULAR_PERIODS, reading=_ALL_SCHEDULES),
         fractional_periods,
         adopt("1", metering.DEMAND, reading="The text does not say how demand is determined."),

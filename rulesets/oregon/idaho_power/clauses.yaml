@@ -169,6 +169,12 @@
       A payment that is recorded after a later agreement goes first to what has been asked for, so
       the late charge reversed can differ from that of a replay in date order. A read that is
       recorded late counts every payment already recorded.
+    - >-
+      A plan amount or an installment is asked once a month: a bill within 20 days of the last one
+      that asked does not ask again.
+    - >-
+      A payment still held at the review goes into the plan balance. A request to settle that comes
+      before the next bill is for that review.
 
 "6":
   title: Temporary suspension of demand

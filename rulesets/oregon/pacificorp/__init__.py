@@ -53,6 +53,7 @@ TARIFF = Tariff(
     folders=[_HERE, _HERE.parent],
     rules=[
         adopt("I", accounts.RULES, metering.RULES, metering.ELECTRICITY, rating.RULES),
+        adopt("I", accounts.REVIEWED_REQUESTS),
         adopt("I", rating.FIRST_AND_LAST_BILLS),
         adopt("I", metering.ESTIMATES, reading="The text does not speak of estimates."),
         adopt(

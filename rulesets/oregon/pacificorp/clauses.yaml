@@ -137,18 +137,29 @@ I.E:
         When a payment that followed a five-day notice is dishonored, the account stands as if it
         had not been paid. It makes no difference whether it was meant to keep service or to restore
         it.
-      rules: [note_five_day_notice, reopen_settled_charges]
+      rules: [note_payment_under_notice, reopen_notices, reopen_settled_charges]
     - says: The company tries to tell the customer of the failure, face to face or in writing.
-      rules: [give_day_to_pay_again]
+      rules: [tell_of_failed_payment, put_cure_date_on_bill]
       reason: Delivering the notice is the host's work.
     - says: The customer gets one business day to put it right.
-      rules: [give_day_to_pay_again, await_repayment, count_repayment, accept_repayment]
+      rules:
+        [give_day_to_pay_again, add_earlier_failure, measure_shortfall, await_repayment,
+         count_repayment, count_reinstated_payment, await_rest_of_repayment, accept_repayment,
+         forget_failed_payment, withdraw_disconnection]
     - says: >-
         Without a good payment, service can be cut once the earlier notice has fallen due, and no
         new notice is needed.
-      rules: [allow_disconnection]
+      rules:
+        [pass_cure_deadline, note_cure_lapsed, ask_after_failed_payment, allow_disconnection,
+         waive_further_notice, check_waiver_of_notices, end_cure_without_arrears,
+         end_cure_when_paid_up]
     - says: Each check that a bank sends back can cost the fee in Schedule 300.
       rules: [consult_return_policy, waive_return_charge, charge_for_return, charge_for_checks_only]
+  readings:
+    - Paying all that is past due puts it right too, and with nothing past due there is no decision.
+    - >-
+      The state's rules on disputes, medical certificates, weather and forbidden days still hold,
+      for every class. No further notice is needed until nothing is past due.
 
 I.F:
   title: Adjustment of bills
@@ -272,12 +283,23 @@ I.H:
     - says: A customer can join in any month.
       rules: [ask_for_plan]
     - says: The customer leaves by telling the company and paying all that is owed.
-      rules: [cancel_plan, announce_plan_ending]
+      rules:
+        [cancel_plan, require_balance_paid_to_cancel, set_payment_against_balance,
+         end_plan_when_paid_off, refund_credit_after_payoff, announce_plan_ending]
     - says: The company can end the plan of a customer who falls behind on it.
       rules: [cancel_plan]
   readings:
     - Falling behind does not end the plan by itself. The host sends the company's cancellation.
-    - A cancellation takes effect at once, without waiting for payment. The balance then falls due.
+    - A customer's cancellation with a balance owed stands as notice until the balance is paid.
+    - >-
+      A plan amount or an installment is asked once a month: a bill within 20 days of the last one
+      that asked does not ask again.
+    - >-
+      A meter's year is its last 12 bills where they span 350 to 380 days, or else its last 12
+      months, with at least 350 days billed.
+    - >-
+      A payment still held at the review goes into the plan balance. A request to settle that comes
+      before the next bill is for that review.
 
 I.I:
   title: Force majeure

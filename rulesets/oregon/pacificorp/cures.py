@@ -9,6 +9,7 @@ from meterlaw.facts.billing.disconnect_notices import NoticesWaived
 from meterlaw.facts.billing.disconnection import (
     AfterFailedPayment,
     Asked,
+    CertificateFiled,
     ClearDay,
     ConditionResult,
     DisconnectionDecision,
@@ -23,7 +24,7 @@ from meterlaw.facts.billing.payments import PaymentEntry
 from meterlaw.facts.billing.reviews import Answered
 from meterlaw.facts.conditions import TODAY, above, before, on_or_after
 from meterlaw.facts.dates import spoken
-from meterlaw.facts.events import Payment
+from meterlaw.facts.events import AccountChanged, Payment
 from meterlaw.facts.money import ZERO, dollars
 
 _OVER = Cure.where(deadline=before(TODAY))
@@ -110,6 +111,12 @@ def note_cure_lapsed(cure: Cure) -> Keep:
 def ask_after_failed_payment(lapse: CureLapse) -> AfterFailedPayment:
     """The state's other conditions still hold. An event that asks for itself gets one answer."""
     return AfterFailedPayment(working=lapse.working)
+
+
+@rule(when=[AfterFailedPayment, AccountChanged.where(medical_certificate=True)])
+def note_new_certificate() -> CertificateFiled:
+    """A medical certificate counts even where the event that brings it is the one that decides."""
+    return CertificateFiled()
 
 
 @rule(when=[Question, _OVER])

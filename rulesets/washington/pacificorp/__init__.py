@@ -39,6 +39,7 @@ TARIFF = Tariff(
     rules=[
         adopt("rule-1", rating.RULES),
         adopt("general", accounts.RULES, metering.RULES, metering.ELECTRICITY),
+        adopt("general", accounts.REVIEWED_REQUESTS),
         adopt("general", rating.FIRST_AND_LAST_BILLS, no_provision.no_special_read_charge),
         adopt("general", no_provision.no_balance_transfer, no_provision.no_supplier_billing),
         adopt("A", metering.DEMAND, metering.NAMEPLATES),

@@ -104,6 +104,9 @@ general:
     - >-
       Each line of a bill is rounded once, half up, to the cent. A period's days are its end less
       its start.
+    - >-
+      We do not hold the state's rules on disconnection, so a request to disconnect is left to a
+      person.
 
 A:
   title: Billing demand
@@ -283,14 +286,26 @@ F:
     - says: It ends when the customer stops taking service at that address.
       rules: [end_plan_with_service]
     - says: It ends when the customer is two or more monthly payments behind.
-      rules: [count_missed_plan_payments, end_plan_for_missed_payments, lift_unfounded_removal]
+      rules:
+        [count_missed_plan_payments, count_missed_payments_on_cancelling,
+         end_plan_for_missed_payments, lift_unfounded_removal]
     - says: At its end a debit falls due and a credit is refunded.
       rules: [announce_plan_ending, refund_credit_on_any_ending]
   readings:
     - The text joins the two conditions for joining with "or". We require both.
     - >-
-      Only the removal for two missed payments bars a return. A cancellation by the company states
-      no cause, so it does not.
+      Only a removal for two missed payments bars a return. A cancellation by either side, while two
+      are wholly unpaid and past due, is such a removal.
+    - For ending the plan, the payments made since it began count toward its amounts first.
+    - >-
+      A plan amount or an installment is asked once a month: a bill within 20 days of the last one
+      that asked does not ask again.
+    - >-
+      A meter's year is its last 12 bills where they span 350 to 380 days, or else its last 12
+      months, with at least 350 days billed.
+    - >-
+      A payment still held at the review goes into the plan balance. A request to settle that comes
+      before the next bill is for that review.
 
 G:
   title: Force majeure
