@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 DEMO := build/demo
 
-.PHONY: demo test lint prove mutate pages workflow-demo bench check-install clean
+.PHONY: demo test slow-proofs lint prove mutate pages workflow-demo bench check-install clean
 
 demo: $(VENV)/.installed  ## One household's year, the rules behind one charge, and the report
 	@rm -rf $(DEMO)
@@ -13,8 +13,12 @@ demo: $(VENV)/.installed  ## One household's year, the rules behind one charge, 
 	$(BIN)/meterlaw explain $(DEMO)/household.yaml household:jul-read:late_payment_charge
 	$(BIN)/meterlaw report $(DEMO)/household.yaml -o $(DEMO)/report.html
 
-test: lint prove  ## Every check
-	$(BIN)/pytest -n auto $(PYTEST_FLAGS)
+test: lint prove  ## Every check but the slow proofs
+	$(BIN)/pytest -n auto -m "not proof" $(PYTEST_FLAGS)
+
+slow-proofs: $(VENV)/.installed-dev  ## Kills, Schemathesis, and the lowest declared versions
+	$(BIN)/pytest -m proof $(PYTEST_FLAGS)
+	$(BIN)/python tools/check_lowest.py
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks import table
+from benchmarks.hosts import old_accounts, serve
 from benchmarks.measure import ROOT, Settings
 from benchmarks.office import books, books_memory, mail
 from benchmarks.scale import grouping, growth, jobs, million
@@ -17,6 +18,7 @@ PARTS = {
     for part in (
         *(year, whole_bills, large, decision, startup, jobs, growth, grouping),
         *(books, books_memory, mail),
+        *(old_accounts, serve),
         million,
     )
 }

@@ -1,6 +1,6 @@
 """What some events add to one account's log: worked out apart from the database, then written."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from msgspec import Struct
 from sqlalchemy import Connection
@@ -9,6 +9,7 @@ from meterlaw.engine.inference.step import Step
 from meterlaw.engine.store import outbox, rows
 from meterlaw.engine.store.chain import Entry, Head
 from meterlaw.facts.errors import refusal
+from meterlaw.facts.state import AccountState
 
 
 class Addition(Struct, array_like=True, gc=False):
@@ -17,26 +18,20 @@ class Addition(Struct, array_like=True, gc=False):
     # The position of each outcome's entry, and the outcome's id.
     outcomes: list[tuple[int, str]]
 
-
-def addition_of(
-    head: Head, steps: Iterable[Step], prices_version: str, state_json: bytes | None = None
-) -> Addition:
-    """`steps` start from the head's state. One that repeats an event adds nothing."""
-    added = Addition(head, [], [])
-    position, previous, state = head.length, head.last_hash, None
-    for done in steps:
-        if done.duplicate:
-            continue
+    def add(self, done: Step, prices_version: str) -> None:
+        """The step follows the last that was added, or else the head."""
+        refuse_unstorable("account", self.head.account)
         refuse_unstorable("id", str(done.event.id))
-        position += 1
-        entry = Entry.of_step(done, prices_version, position, previous)
-        previous, state = entry.hash, done.state
-        added.entries.append(entry)
-        added.outcomes += [(position, row["id"]) for row in done.rows]
-    if state is not None:
-        refuse_unstorable("account", head.account)
-        added.head = Head.after(added.entries[-1], state, state_json)
-    return added
+        position = self.head.length + len(self.entries) + 1
+        previous = self.entries[-1].hash if self.entries else self.head.last_hash
+        self.entries.append(Entry.of_step(done, prices_version, position, previous))
+        self.outcomes += [(position, row["id"]) for row in done.rows]
+
+    def to(self, state: AccountState, state_json: bytes | None = None) -> "Addition":
+        """Ready to write, with the head that the last step leads to."""
+        return Addition(
+            Head.after(self.entries[-1], state, state_json), self.entries, self.outcomes
+        )
 
 
 def write(connection: Connection, additions: Sequence[Addition]) -> None:

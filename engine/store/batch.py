@@ -11,14 +11,14 @@ from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.store import additions, archive, rows
 from meterlaw.engine.store.chain import Entry, Head
 from meterlaw.engine.store.database import Database
-from meterlaw.engine.store.drafts import Draft, draft_of, drafts_of_task, located, packed_task
+from meterlaw.engine.store.drafts import Draft, drafts_of, drafts_of_task, located, packed_task
 from meterlaw.engine.store.spool import Spool
 from meterlaw.facts.errors import InputError, Problem
 
 # Calls a function on each tuple of arguments, anywhere, and gives the results in order.
 Spread = Callable[[Callable[..., Any], Iterable[tuple[bytes, ...]]], Iterator[Any]]
 
-_EVENTS_AT_ONCE = 500
+_EVENTS_AT_ONCE = 2000
 
 
 class _Terms(NamedTuple):
@@ -77,7 +77,7 @@ class Batch:
     def _drafts(self, accounts: Iterable[list[Located]], terms: _Terms) -> Iterator[Draft]:
         groups = map(self._with_heads, _grouped(accounts))
         if self._spread is None:
-            return (draft_of(head, events, *terms) for group in groups for head, events in group)
+            return (draft for group in groups for draft in drafts_of(group, *terms))
         prices = terms.book.to_json()
         tasks = ((prices, packed_task(terms.pays_on_time, group)) for group in groups)
         return (draft for drafts in self._spread(drafts_of_task, tasks) for draft in drafts)
@@ -103,7 +103,7 @@ class Batch:
                 draft = self._spool.read(place)
                 if (account := draft.addition.head.account) in overtaken:
                     (head,) = archive.whole_heads(connection, [account])
-                    draft = draft_of(head, located(draft.events), *terms)
+                    (draft,) = drafts_of([(head, located(draft.events))], *terms)
                     places[number] = self._spool.add(draft)
                     for problem in draft.problems:
                         self._refuse(problem)

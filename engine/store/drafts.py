@@ -8,11 +8,12 @@ from msgspec import Struct, json, msgpack
 from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.formats.source import Located
 from meterlaw.engine.inference.pricebook import PriceBook
-from meterlaw.engine.replay import replay_account
-from meterlaw.engine.store.additions import Addition, addition_of
+from meterlaw.engine.replay import replay_accounts
+from meterlaw.engine.store.additions import Addition
 from meterlaw.engine.store.chain import Head
 from meterlaw.facts.errors import InputError, Problem
 from meterlaw.facts.identity import event_json
+from meterlaw.facts.state import AccountState
 
 # An event as JSON, with its file and line. A file's name need not be valid text, so it is bytes.
 Written = tuple[bytes, bytes, int | None]
@@ -26,14 +27,35 @@ class Draft(Struct, array_like=True, gc=False):
     problems: list[Problem] = []
 
 
-def draft_of(head: Head, events: Sequence[Located], book: PriceBook, pays_on_time: bool) -> Draft:
-    try:
-        steps = replay_account(events, book, head.load(), pays_on_time=pays_on_time)
-        addition = addition_of(head, steps, book.version)
-    except InputError as error:
-        problems = error.at(events[0].file, account=head.account).problems
-        return Draft(head.last_hash, [], Addition(head, [], []), list(problems))
-    return Draft(head.last_hash, written(events) if addition.entries else [], addition)
+def drafts_of(
+    accounts: Sequence[tuple[Head, Sequence[Located]]], book: PriceBook, pays_on_time: bool
+) -> list[Draft]:
+    """The accounts go through the rules together, and one that is refused holds up no other."""
+    additions = [Addition(head, [], []) for head, _ in accounts]
+    states: dict[int, AccountState] = {}
+    errors: dict[int, InputError] = {}
+    stories = [(events, head.load()) for head, events in accounts]
+    for place, done in replay_accounts(stories, book, pays_on_time=pays_on_time):
+        try:
+            if isinstance(done, InputError):
+                raise done
+            if not done.duplicate:
+                additions[place].add(done, book.version)
+                states[place] = done.state
+        except InputError as error:
+            errors.setdefault(place, error)
+    drafts = []
+    for place, (head, events) in enumerate(accounts):
+        if failure := errors.get(place):
+            problems = failure.at(events[0].file, account=head.account).problems
+            drafts.append(Draft(head.last_hash, [], Addition(head, [], []), list(problems)))
+        elif place in states:
+            drafts.append(
+                Draft(head.last_hash, written(events), additions[place].to(states[place]))
+            )
+        else:
+            drafts.append(Draft(head.last_hash, [], additions[place]))
+    return drafts
 
 
 def written(events: Sequence[Located]) -> list[Written]:
@@ -61,5 +83,5 @@ def packed_task(pays_on_time: bool, accounts: Sequence[tuple[Head, Sequence[Loca
 def drafts_of_task(prices_json: bytes, task: bytes) -> list[Draft]:
     """What a worker runs."""
     pays_on_time, accounts = msgpack.decode(task, type=_Task)
-    book = _book(prices_json)
-    return [draft_of(head, located(events), book, pays_on_time) for head, events in accounts]
+    read = [(head, located(events)) for head, events in accounts]
+    return drafts_of(read, _book(prices_json), pays_on_time)

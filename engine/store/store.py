@@ -102,7 +102,9 @@ class Store:
         additions.refuse_unstorable("id", str(event.id))
         if not dry_run:
             kept, text = archive.put_away(connection, opened, done.state, done.tariff.version)
-            addition = additions.addition_of(head, [done], book.version, text)
+            addition = additions.Addition(head, [], [])
+            addition.add(done, book.version)
+            addition = addition.to(done.state, text)
             rows.record_prices(connection, book)
             additions.write(connection, [addition])
             self._recent.keep(addition.head, kept)

@@ -47,7 +47,7 @@ def undisturbed(tmp_path_factory):
     return outcomes
 
 
-@pytest.mark.slow
+@pytest.mark.proof
 def test_twenty_kills_of_the_workflow(url, stored, undisturbed, tmp_path):
     seed = random.randrange(1 << 32)
     print("seed", seed)

@@ -21,7 +21,7 @@ def arguments(file, url):
     return ["run", file, "--prices", PRICES, "--format", "jsonl", "--store", url]
 
 
-@pytest.mark.slow
+@pytest.mark.proof
 def test_twenty_kills_of_a_file_run(run, url, stored, sql, moments, tmp_path):
     """Each round adds a month. Every other kill is aimed at the transaction, which is brief."""
     file, output = tmp_path / "killed.jsonl", tmp_path / "output"
@@ -53,7 +53,7 @@ def test_twenty_kills_of_a_file_run(run, url, stored, sql, moments, tmp_path):
     assert sql("SELECT count(*) FROM meterlaw_outbox") == [(len(stored().splitlines()),)]
 
 
-@pytest.mark.slow
+@pytest.mark.proof
 def test_twenty_kills_of_a_stream(run, url, stored, sql, moments, tmp_path):
     """The host knows nothing of how far it came, and sends all again, with no ids on the reads."""
     file, output = tmp_path / "stream.jsonl", tmp_path / "output"
