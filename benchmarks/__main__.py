@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks import table
+from benchmarks.downloads import downloads
 from benchmarks.hosts import old_accounts, serve
 from benchmarks.measure import ROOT, Settings
 from benchmarks.office import books, books_memory, mail
@@ -16,7 +17,7 @@ from benchmarks.whole_bills import whole_bills
 PARTS = {
     part.__name__: part
     for part in (
-        *(year, whole_bills, large, decision, startup, jobs, growth, grouping),
+        *(year, whole_bills, downloads, large, decision, startup, jobs, growth, grouping),
         *(books, books_memory, mail),
         *(old_accounts, serve),
         million,
