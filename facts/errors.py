@@ -64,6 +64,9 @@ def refusal(field: str | None, message: str, mend: str) -> InputError:
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A mend for a word that is not one of the choices."""
     by_folded = {choice.casefold(): choice for choice in choices}
-    if close := get_close_matches(word.casefold(), by_folded, n=1):
+    parts = set(word.casefold().split("_"))
+    fuller = [each for each in by_folded if parts <= set(each.split("_"))]
+    close = get_close_matches(word.casefold(), fuller, n=1)
+    if close := close or get_close_matches(word.casefold(), by_folded, n=1):
         return f"Did you mean '{by_folded[close[0]]}'?"
     return f"Use one of: {', '.join(by_folded.values())}." if by_folded else "None is defined."

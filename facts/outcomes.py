@@ -27,6 +27,8 @@ class BillAmount(_Output):
 
 
 class PrintedRow(_Output):
+    model_config = ConfigDict(from_attributes=True)
+
     label: str
     amount: Decimal
     role: str

@@ -9,7 +9,11 @@ from meterlaw.facts.base import Choice
 from meterlaw.facts.billing.bills import Billing, BillNote
 from meterlaw.facts.billing.corrections import Adjustment, Disclosure
 from meterlaw.facts.billing.disconnection import Check, Duties
+from meterlaw.facts.billing.entries import WaiverSought
+from meterlaw.facts.billing.hindsight import LastLateCharge
+from meterlaw.facts.billing.lateness import Unpaid
 from meterlaw.facts.billing.meters import EstimateHistory, Exchange, Period, Register
+from meterlaw.facts.billing.payments import PaymentEntry, Reopening
 from meterlaw.facts.billing.plans import AnnualReview, PlanWanted
 from meterlaw.facts.billing.rating import Rate, Service
 from meterlaw.facts.billing.relief import Overlap
@@ -23,6 +27,7 @@ _CARRIERS = (
     *(Register, Exchange, Service, Rate, Billing, EstimateHistory, Overlap, RiderPeriod, Turn),
     *(Adjustment, PlanWanted, AnnualReview, Answered, Choice, Routing, Notice),
     *(Check, Duties),
+    *(PaymentEntry, Reopening, WaiverSought, Unpaid, LastLateCharge),
 )
 
 

@@ -62,6 +62,12 @@ class BillNote(Fact):
     text: str
 
 
+class SmallPrint(BillNote):
+    """Values that the bill's template puts into words, under the names of the fields."""
+
+    text: str = ""
+
+
 class RefundDue(Fact):
     """Any credit that the account is left with is to be paid out."""
 

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Choice, Fact, Record
+from meterlaw.facts.billing.bills import SmallPrint
 from meterlaw.facts.billing.hindsight import Queued
 from meterlaw.facts.billing.ledger import Due, DueKind
 from meterlaw.facts.conclusions import Decision, Objection
@@ -45,6 +46,7 @@ class Spared(Fact):
     """This unpaid item bears no late charge."""
 
     item: int
+    working: str | None = None
 
 
 class Excepted(Spared):
@@ -92,12 +94,12 @@ class LeastLateCharge(Fact):
     amount: Decimal
 
 
-class LateTerms(Fact):
+class LateTerms(SmallPrint):
     """Today's bill must give the rate of the late charge, and when it applies."""
 
-    percent: Decimal | None
-    threshold: Decimal | None = None
-    after_two_months: bool = False
+    late_percent: Decimal | None
+    late_threshold: Decimal | None = None
+    late_after_two_months: bool = False
 
 
 class StatutoryRate(Fact):

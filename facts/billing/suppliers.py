@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import ClassVar
 
 from meterlaw.facts.base import Fact, Record
-from meterlaw.facts.billing.bills import Refund
+from meterlaw.facts.billing.bills import Refund, SmallPrint
 from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.postings import Posting, Turn
 from meterlaw.facts.conclusions import Decision, Notice
@@ -17,6 +17,14 @@ class SubmittedCharges(Record):
 
     amount: Decimal
     details: tuple[str, ...] = ()
+
+
+class SupplierDetails(SmallPrint):
+    supplier_details: tuple[str, ...]
+
+
+class OutageNumber(SmallPrint):
+    outage_phone: str
 
 
 class BillSplit(Fact):

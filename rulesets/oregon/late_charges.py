@@ -64,7 +64,7 @@ def state_late_terms(
     """Each bill gives the rate of the late charge, and the conditions on which it is made."""
     basis = policy.residential_late_basis if account.customer_class == "residential" else None
     return LateTerms(
-        percent=prices.optional("late_payment_percent"),
-        threshold=Decimal(law.least_late_balance) if basis == "balance_200" else None,
-        after_two_months=basis == "two_months",
+        late_percent=prices.optional("late_payment_percent"),
+        late_threshold=Decimal(law.least_late_balance) if basis == "balance_200" else None,
+        late_after_two_months=basis == "two_months",
     )

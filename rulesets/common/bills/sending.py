@@ -3,10 +3,18 @@
 from decimal import Decimal
 from typing import Any
 
+from msgspec.structs import asdict
+
 from meterlaw.engine.rules import Letter, Letters, Prices, Utility, rule
-from meterlaw.facts.billing.bills import Bill, Billing, BillNote, BillPosted, StatedApart
+from meterlaw.facts.billing.bills import (
+    Bill,
+    Billing,
+    BillNote,
+    BillPosted,
+    SmallPrint,
+    StatedApart,
+)
 from meterlaw.facts.billing.cures import CureDue
-from meterlaw.facts.billing.lateness import LateTerms
 from meterlaw.facts.billing.lines import BillLine
 from meterlaw.facts.billing.rating import TODAYS_BILL, Therms
 from meterlaw.facts.billing.riders import IncludedTax
@@ -20,7 +28,7 @@ BILL = Letter(
     required=[
         *("period_start", "period_end", "schedule", "start_reading", "end_reading", "usage"),
         *("estimated", "rows", "due_date", "cure_by", "cure_amount", "late_percent", "notes"),
-        "illustrative",
+        *("outage_phone", "supplier_details", "illustrative"),
     ],
     optional=[
         *("days", "meter", "final", "unit", "ccf", "conversion", "amount_due", "past_due"),
@@ -28,6 +36,10 @@ BILL = Letter(
         *("late_threshold", "late_after_two_months"),
     ],
 )
+_NO_SMALL_PRINT = {
+    **dict.fromkeys(("late_percent", "late_threshold", "late_after_two_months", "outage_phone")),
+    "supplier_details": (),
+}
 
 
 @rule()
@@ -39,7 +51,6 @@ def send_bill(
     lines: list[BillLine],
     taxes: list[IncludedTax],
     notes: list[BillNote],
-    late: LateTerms | None,
     cure: CureDue | None,
     apart: StatedApart | None,
     utility: Utility,
@@ -51,7 +62,7 @@ def send_bill(
     taxes = [tax for tax in taxes if tax.job == TODAYS_BILL]
     regulated = posted.new_charges - posted.ess_charges if apart else None
     rows = rows_of(posted, lines, taxes, regulated)
-    wording = _small_print(therms if shown["ccf"] else [], notes, late, prices)
+    wording = _small_print(therms if shown["ccf"] else [], notes, prices)
     text = write(BILL, **shown, **wording, rows=rows, final=billing.final)
     return Bill(**shown, **_sums(posted, taxes, regulated), rows=as_printed(rows, text), text=text)
 
@@ -102,14 +113,13 @@ def _sums(
     }
 
 
-def _small_print(
-    therms: list[Therms], notes: list[BillNote], late: LateTerms | None, prices: Prices
-) -> dict[str, Any]:
-    return {
-        "conversion": next((each.working for each in therms if each.job == TODAYS_BILL), None),
-        "notes": [note.text for note in notes],
-        "late_percent": late and late.percent,
-        "late_threshold": late and late.threshold,
-        "late_after_two_months": late and late.after_two_months,
-        "illustrative": prices.optional("illustrative"),
-    }
+def _small_print(therms: list[Therms], notes: list[BillNote], prices: Prices) -> dict[str, Any]:
+    values: dict[str, Any] = dict(_NO_SMALL_PRINT)
+    for note in notes:
+        if isinstance(note, SmallPrint):
+            values |= asdict(note)
+    values.pop("text", None)
+    values["conversion"] = next((each.working for each in therms if each.job == TODAYS_BILL), None)
+    values["notes"] = [note.text for note in notes if note.text]
+    values["illustrative"] = prices.optional("illustrative")
+    return values

@@ -70,7 +70,7 @@ def find_arrears(ledger: Ledger, now: Now) -> Iterator[Arrears | Unpaid]:
 )
 def spare_what_is_not_overdue(unpaid: Unpaid) -> Spared:
     """Only what was due before the bill's date bears a late charge."""
-    return Spared(item=unpaid.item)
+    return Spared(item=unpaid.item, working=f"{dollars(unpaid.amount)} is not overdue")
 
 
 @rule(

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from meterlaw.engine.rules import Now, Parameters, Prices, Utility, rule
+from meterlaw.engine.rules import Letter, Letters, Parameters, Prices, rule
 from meterlaw.facts.base import Drop, Keep
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.bills import Billing, BillNote, StatedApart
+from meterlaw.facts.billing.bills import Billing, StatedApart
 from meterlaw.facts.billing.corrections import Adjustment, BackBill
 from meterlaw.facts.billing.lateness import Spared, Unpaid
 from meterlaw.facts.billing.ledger import EssShare
@@ -16,15 +16,17 @@ from meterlaw.facts.billing.suppliers import (
     EssBillingDecision,
     EssCorrection,
     EssRemittance,
+    OutageNumber,
     SubmittedCharges,
+    SupplierDetails,
 )
 from meterlaw.facts.conclusions import Routing
 from meterlaw.facts.conditions import other_than
-from meterlaw.facts.dates import spoken
 from meterlaw.facts.events import CountsPayment, EssChargesReceived
 from meterlaw.facts.money import ZERO, dollars
-from meterlaw.rulesets.common.letter_frame import letter
 
+REMITTANCE = Letter(__file__, "ess_remittance", required=["amount"])
+CORRECTION = Letter(__file__, "ess_correction", required=["amount", "first_bill", "last_bill"])
 _DIRECT_ACCESS = Account.where(direct_access=True)
 
 
@@ -88,7 +90,7 @@ def pay_regulated_charges_first() -> RegulatedFirst:
 )
 def spare_supplier_charges(unpaid: Unpaid) -> Spared:
     """A supplier's charges bear no late charge."""
-    return Spared(item=unpaid.item)
+    return Spared(item=unpaid.item, working=f"{dollars(unpaid.amount)} is owed to the supplier")
 
 
 @rule(clause="II.D", when=[Account.where(direct_access=True, billing_option="ess")])
@@ -98,15 +100,16 @@ def send_notices_through_supplier() -> Routing:
 
 
 @rule(clause="II.E", when=[Billing, Account.where(billing_option="company")])
-def bill_supplier_charges(submitted: SubmittedCharges) -> Iterator[EssCharges | BillNote | Drop]:
+def bill_supplier_charges(
+    submitted: SubmittedCharges,
+) -> Iterator[EssCharges | SupplierDetails | Drop]:
     """The company's bill carries the supplier's charges and details as they were submitted."""
     yield EssCharges(
         amount=submitted.amount,
         label="Charges of your electricity service supplier",
         text=f"The supplier's charges, as it submitted them: {dollars(submitted.amount)}.",
     )
-    for detail in submitted.details:
-        yield BillNote(text=f"From your supplier: {detail}")
+    yield SupplierDetails(supplier_details=submitted.details)
     yield Drop(submitted)
 
 
@@ -118,41 +121,21 @@ def hand_back_supplier_charges(submitted: SubmittedCharges) -> Iterator[EssBilli
 
 
 @rule(clause="II.E")
-def remit_to_supplier(share: EssShare, utility: Utility, now: Now) -> EssRemittance:
+def remit_to_supplier(share: EssShare, write: Letters) -> EssRemittance:
     """What is paid toward the supplier's charges is passed to it at once."""
-    what = (
-        f"We remit {dollars(share.amount)}, received toward your charges on this account."
-        if share.amount > 0
-        else f"A payment failed, so we take back the {dollars(-share.amount)} remitted from it."
-    )
-    return EssRemittance(amount=share.amount, text=letter(utility, now, "Remittance", what))
+    return EssRemittance(amount=share.amount, text=write(REMITTANCE, amount=share.amount))
 
 
 @rule(clause="II.F", when=[Billing])
-def print_outage_number(prices: Prices, law: Parameters) -> BillNote:
+def print_outage_number(prices: Prices, law: Parameters) -> OutageNumber:
     """Every bill gives the company's toll-free number for outages and other matters."""
-    number = prices.optional("outage_phone") or law.outage_phone
-    return BillNote(
-        text=f"For outages and other electrical matters, call us toll-free at {number}."
-    )
+    return OutageNumber(outage_phone=prices.optional("outage_phone") or law.outage_phone)
 
 
 @rule(clause="I.F", when=[_DIRECT_ACCESS])
-def report_correction_to_supplier(
-    adjustment: Adjustment, utility: Utility, now: Now
-) -> EssCorrection:
+def report_correction_to_supplier(adjustment: Adjustment, write: Letters) -> EssCorrection:
     """The supplier is promptly told of each correction."""
     amount = adjustment.amount if isinstance(adjustment, BackBill) else -adjustment.amount
-    first, last = spoken(adjustment.bills[0].date), spoken(adjustment.bills[-1].date)
-    return EssCorrection(
-        amount=amount,
-        text=letter(
-            utility,
-            now,
-            "Corrected billing information",
-            f"We have corrected our charges on the bills from {first} to {last} "
-            f"by {dollars(amount)}.",
-            "If you bill this customer for our charges, please issue a corrected bill promptly. "
-            "If we bill for yours, we will correct them only when you send us revised figures.",
-        ),
-    )
+    first, last = adjustment.bills[0].date, adjustment.bills[-1].date
+    text = write(CORRECTION, amount=amount, first_bill=first, last_bill=last)
+    return EssCorrection(amount=amount, text=text)

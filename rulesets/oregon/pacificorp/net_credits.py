@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 
-from meterlaw.engine.rules import Now, Utility, rule
+from meterlaw.engine.rules import Letter, Letters, rule
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import BillPosted, StatedApart
 from meterlaw.facts.billing.lines import BillLine, EssCharges
 from meterlaw.facts.billing.suppliers import BillSplit, NetCredit, NetCreditNotice, NetCreditRefund
 from meterlaw.facts.conditions import below
 from meterlaw.facts.money import ZERO, dollars, total
-from meterlaw.rulesets.common.letter_frame import letter
 
+NOTICE = Letter(
+    __file__, "net_credit", required=["to_ess", "to_customer"], optional=["credit", "offset"]
+)
 _IN_CREDIT = BillSplit.where(regulated=below(0))
 
 
@@ -57,26 +59,24 @@ def follow_customer_direction(split: BillSplit) -> NetCredit:
 
 @rule(clause="II.G", when=[BillPosted])
 def pay_net_credit(
-    credit: NetCredit, utility: Utility, now: Now
+    credit: NetCredit, write: Letters
 ) -> Iterator[NetCreditNotice | NetCreditRefund]:
     """A net credit is paid out after its bill. Paying the supplier discharges the company."""
-    whole = dollars(credit.to_ess + credit.to_customer)
-    shares = (
-        f"{dollars(credit.to_ess)} to the supplier and "
-        f"{dollars(credit.to_customer)} to the customer"
+    to_ess, to_customer, whole = (
+        credit.to_ess,
+        credit.to_customer,
+        credit.to_ess + credit.to_customer,
     )
     yield NetCreditNotice(
-        to_ess=credit.to_ess,
-        to_customer=credit.to_customer,
-        recipients=("customer", "ess") if credit.to_ess else ("customer",),
-        text=letter(
-            utility,
-            now,
-            "Net credit",
-            f"Our charges on today's bill come to a credit of {whole}. We are paying {shares}.",
-            f"The {dollars(credit.offset)} settles that much of the supplier's charges on the bill."
-            if credit.offset
-            else "",
+        to_ess=to_ess,
+        to_customer=to_customer,
+        recipients=("customer", "ess") if to_ess else ("customer",),
+        text=write(
+            NOTICE, credit=whole, to_ess=to_ess, to_customer=to_customer, offset=credit.offset
         ),
     )
-    yield NetCreditRefund(amount=credit.refund, text=f"Net credit of {whole} paid out: {shares}.")
+    yield NetCreditRefund(
+        amount=credit.refund,
+        text=f"Net credit of {dollars(whole)} paid out: {dollars(to_ess)} to the supplier and "
+        f"{dollars(to_customer)} to the customer.",
+    )

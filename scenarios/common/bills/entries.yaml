@@ -1,47 +1,16 @@
 name: Every tariff takes an opening balance, a posted charge and its waiver
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices: ../../round_prices.yaml
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: cg, date: 2025-01-01, tariff: cascade-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true}
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, continuing: true}
-  - {type: balance_brought_forward, account: po, date: 2025-01-01, amount: 120}
-  - {type: balance_brought_forward, account: ip, date: 2025-01-01, amount: 120}
-  - {type: balance_brought_forward, account: cg, date: 2025-01-01, amount: 120}
-  - {type: balance_brought_forward, account: pw, date: 2025-01-01, amount: 120}
-  - {type: balance_brought_forward, account: rm, date: 2025-01-01, amount: 120}
-  - {type: charge_posted, account: po, date: 2025-01-05, amount: 25, description: Meter test}
-  - {type: charge_posted, account: ip, date: 2025-01-05, amount: 25, description: Meter test}
-  - {type: charge_posted, account: cg, date: 2025-01-05, amount: 25, description: Meter test}
-  - {type: charge_posted, account: pw, date: 2025-01-05, amount: 25, description: Meter test}
-  - {type: charge_posted, account: rm, date: 2025-01-05, amount: 25, description: Meter test}
-  - {type: charge_waived, account: po, date: 2025-01-06, code: other_charge, charge_date: 2025-01-05, amount: 10}
-  - {type: charge_waived, account: ip, date: 2025-01-06, code: other_charge, charge_date: 2025-01-05, amount: 10}
-  - {type: charge_waived, account: cg, date: 2025-01-06, code: other_charge, charge_date: 2025-01-05, amount: 10}
-  - {type: charge_waived, account: pw, date: 2025-01-06, code: other_charge, charge_date: 2025-01-05, amount: 10}
-  - {type: charge_waived, account: rm, date: 2025-01-06, code: other_charge, charge_date: 2025-01-05, amount: 10}
-  - {type: bill_issued, account: po, date: 2025-01-10, amount: 100}
-  - {type: bill_issued, account: ip, date: 2025-01-10, amount: 100}
-  - {type: bill_issued, account: cg, date: 2025-01-10, amount: 100}
-  - {type: bill_issued, account: pw, date: 2025-01-10, amount: 100}
-  - {type: bill_issued, account: rm, date: 2025-01-10, amount: 100}
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true}
+  - {type: balance_brought_forward, date: 2025-01-01, amount: 120}
+  - {type: charge_posted, date: 2025-01-05, amount: 25, description: Meter test}
+  - {type: charge_waived, date: 2025-01-06, code: other_charge, charge_date: 2025-01-05, amount: 10}
+  - {type: bill_issued, date: 2025-01-10, amount: 100}
 expect:
-  - {account: po, code: balance_brought_forward, amount: 120, bill_date: 2025-01-01, due_date: 2025-01-16}
-  - {account: ip, code: balance_brought_forward, amount: 120, bill_date: 2025-01-01, due_date: 2025-01-16}
-  - {account: cg, code: balance_brought_forward, amount: 120, bill_date: 2025-01-01, due_date: 2025-01-16}
-  - {account: pw, code: balance_brought_forward, amount: 120, bill_date: 2025-01-01, due_date: 2025-01-16}
-  - {account: rm, code: balance_brought_forward, amount: 120, bill_date: 2025-01-01, due_date: 2025-01-16}
-  - {account: po, code: waiver, amount: -10}
-  - {account: ip, code: waiver, amount: -10}
-  - {account: cg, code: waiver, amount: -10}
-  - {account: pw, code: waiver, amount: -10}
-  - {account: rm, code: waiver, amount: -10}
-  - {account: po, code: bill, balance: 235, amount_due: 235, past_due: 0, text: ["Opening balance", "Meter test", "Waived: other charge"]}
-  - {account: ip, code: bill, balance: 235, amount_due: 235, past_due: 0, text: ["Opening balance", "Meter test", "Waived: other charge"]}
-  - {account: cg, code: bill, balance: 235, amount_due: 235, past_due: 0, text: ["Opening balance", "Meter test", "Waived: other charge"]}
-  - {account: pw, code: bill, balance: 235, amount_due: 235, past_due: 0, text: ["Opening balance", "Meter test", "Waived: other charge"]}
-  - {account: rm, code: bill, balance: 235, amount_due: 235, past_due: 0, text: ["Opening balance", "Meter test", "Waived: other charge"]}
+  - {code: balance_brought_forward, amount: 120, bill_date: 2025-01-01, due_date: 2025-01-16}
+  - {code: waiver, amount: -10}
+  - {code: bill, balance: 235, amount_due: 235, past_due: 0, text: ["Opening balance", "Meter test", "Waived: other charge"]}
 expect_not:
   - {date: 2025-01-01, kind: notice}
 ---

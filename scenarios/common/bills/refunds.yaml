@@ -1,57 +1,18 @@
 name: Every tariff refunds a credit on request, and says when there is none
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices: ../../round_prices.yaml
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: cg, date: 2025-01-01, tariff: cascade-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true}
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, continuing: true}
-  - {type: payment, account: po, date: 2025-01-05, amount: 80}
-  - {type: payment, account: ip, date: 2025-01-05, amount: 80}
-  - {type: payment, account: cg, date: 2025-01-05, amount: 80}
-  - {type: payment, account: pw, date: 2025-01-05, amount: 80}
-  - {type: payment, account: rm, date: 2025-01-05, amount: 80}
-  - {type: refund_requested, account: po, date: 2025-01-06, amount: 30}
-  - {type: refund_requested, account: ip, date: 2025-01-06, amount: 30}
-  - {type: refund_requested, account: cg, date: 2025-01-06, amount: 30}
-  - {type: refund_requested, account: pw, date: 2025-01-06, amount: 30}
-  - {type: refund_requested, account: rm, date: 2025-01-06, amount: 30}
-  - {type: refund_requested, account: po, date: 2025-01-07, amount: 50.01}
-  - {type: refund_requested, account: ip, date: 2025-01-07, amount: 50.01}
-  - {type: refund_requested, account: cg, date: 2025-01-07, amount: 50.01}
-  - {type: refund_requested, account: pw, date: 2025-01-07, amount: 50.01}
-  - {type: refund_requested, account: rm, date: 2025-01-07, amount: 50.01}
-  - {type: refund_requested, account: po, date: 2025-01-08}
-  - {type: refund_requested, account: ip, date: 2025-01-08}
-  - {type: refund_requested, account: cg, date: 2025-01-08}
-  - {type: refund_requested, account: pw, date: 2025-01-08}
-  - {type: refund_requested, account: rm, date: 2025-01-08}
-  - {type: bill_issued, account: po, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: ip, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: cg, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: pw, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: rm, date: 2025-02-01, amount: 100}
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true}
+  - {type: payment, date: 2025-01-05, amount: 80}
+  - {type: refund_requested, date: 2025-01-06, amount: 30}
+  - {type: refund_requested, date: 2025-01-07, amount: 50.01}
+  - {type: refund_requested, date: 2025-01-08}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
 expect:
-  - {account: po, date: 2025-01-06, code: refund, amount: 30}
-  - {account: ip, date: 2025-01-06, code: refund, amount: 30}
-  - {account: cg, date: 2025-01-06, code: refund, amount: 30}
-  - {account: pw, date: 2025-01-06, code: refund, amount: 30}
-  - {account: rm, date: 2025-01-06, code: refund, amount: 30}
-  - {account: po, date: 2025-01-07, code: refund, amount: 50}
-  - {account: ip, date: 2025-01-07, code: refund, amount: 50}
-  - {account: cg, date: 2025-01-07, code: refund, amount: 50}
-  - {account: pw, date: 2025-01-07, code: refund, amount: 50}
-  - {account: rm, date: 2025-01-07, code: refund, amount: 50}
-  - {account: po, date: 2025-01-08, code: refund_request, result: ineligible, reason: no_credit}
-  - {account: ip, date: 2025-01-08, code: refund_request, result: ineligible, reason: no_credit}
-  - {account: cg, date: 2025-01-08, code: refund_request, result: ineligible, reason: no_credit}
-  - {account: pw, date: 2025-01-08, code: refund_request, result: ineligible, reason: no_credit}
-  - {account: rm, date: 2025-01-08, code: refund_request, result: ineligible, reason: no_credit}
-  - {account: po, code: bill, amount_due: 100, text: ["Refund paid out"]}
-  - {account: ip, code: bill, amount_due: 100, text: ["Refund paid out"]}
-  - {account: cg, code: bill, amount_due: 100, text: ["Refund paid out"]}
-  - {account: pw, code: bill, amount_due: 100, text: ["Refund paid out"]}
-  - {account: rm, code: bill, amount_due: 100, text: ["Refund paid out"]}
+  - {date: 2025-01-06, code: refund, amount: 30}
+  - {date: 2025-01-07, code: refund, amount: 50}
+  - {date: 2025-01-08, code: refund_request, result: ineligible, reason: no_credit}
+  - {code: bill, amount_due: 100, text: ["Refund paid out"]}
 expect_not:
   - {date: 2025-01-08, code: refund}
   - {date: 2025-01-06, code: refund_request, result: ineligible}

@@ -49,16 +49,14 @@ expect:
   - {code: bill, text: ["90 ccf × heating value 1 × 520/(460 + 40 °F)", "= 84 therms"]}
 ---
 name: An Oregon electric bill gives the late charge's rate and terms
+tariffs: [pacificorp-or, idaho-power-or]
 prices: ../../round_prices.yaml
 policy: {residential_late_basis: balance_200}
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, continuing: true}
-  - {type: bill_issued, account: po, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: ip, date: 2025-02-01, amount: 100}
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
 expect:
-  - {account: po, code: bill, text: ["2% a month", "less than $200.00"]}
-  - {account: ip, code: bill, text: ["2% a month", "less than $200.00"]}
+  - {code: bill, text: ["2% a month", "less than $200.00"]}
 ---
 name: A business is not told of a household's threshold
 prices: ../../round_prices.yaml

@@ -1,44 +1,18 @@
 name: An over-billing takes its late charges with it, and the charges on those
 # As if the first bill had been 100.00: 2.00, then 2% of 202.00
+tariffs: [pacificorp-or, idaho-power-or, pacificorp-wa, rocky-mountain-id]
 prices: ../../round_prices.yaml
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true}
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, continuing: true}
-  - {type: bill_issued, account: po, date: 2025-02-01, amount: 1000}
-  - {type: bill_issued, account: ip, date: 2025-02-01, amount: 1000}
-  - {type: bill_issued, account: pw, date: 2025-02-01, amount: 1000}
-  - {type: bill_issued, account: rm, date: 2025-02-01, amount: 1000}
-  - {type: bill_issued, account: po, date: 2025-03-01, amount: 100}
-  - {type: bill_issued, account: ip, date: 2025-03-01, amount: 100}
-  - {type: bill_issued, account: pw, date: 2025-03-01, amount: 100}
-  - {type: bill_issued, account: rm, date: 2025-03-01, amount: 100}
-  - {type: bill_issued, account: po, date: 2025-04-01, amount: 100}
-  - {type: bill_issued, account: ip, date: 2025-04-01, amount: 100}
-  - {type: bill_issued, account: pw, date: 2025-04-01, amount: 100}
-  - {type: bill_issued, account: rm, date: 2025-04-01, amount: 100}
-  - {type: overbilling_discovered, account: po, date: 2025-04-05, bills: [{date: 2025-02-01, amount: 900}]}
-  - {type: overbilling_discovered, account: ip, date: 2025-04-05, bills: [{date: 2025-02-01, amount: 900}]}
-  - {type: overbilling_discovered, account: pw, date: 2025-04-05, bills: [{date: 2025-02-01, amount: 900}]}
-  - {type: overbilling_discovered, account: rm, date: 2025-04-05, bills: [{date: 2025-02-01, amount: 900}]}
-  - {type: bill_issued, account: po, date: 2025-04-10, amount: 0}
-  - {type: bill_issued, account: ip, date: 2025-04-10, amount: 0}
-  - {type: bill_issued, account: pw, date: 2025-04-10, amount: 0}
-  - {type: bill_issued, account: rm, date: 2025-04-10, amount: 0}
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true}
+  - {type: bill_issued, date: 2025-02-01, amount: 1000}
+  - {type: bill_issued, date: 2025-03-01, amount: 100}
+  - {type: bill_issued, date: 2025-04-01, amount: 100}
+  - {type: overbilling_discovered, date: 2025-04-05, bills: [{date: 2025-02-01, amount: 900}]}
+  - {type: bill_issued, date: 2025-04-10, amount: 0}
 expect:
-  - {account: po, code: late_payment_reversal, amount: -18}
-  - {account: ip, code: late_payment_reversal, amount: -18}
-  - {account: pw, code: late_payment_reversal, amount: -18}
-  - {account: rm, code: late_payment_reversal, amount: -18}
-  - {account: po, code: late_payment_reversal, amount: -18.36}
-  - {account: ip, code: late_payment_reversal, amount: -18.36}
-  - {account: pw, code: late_payment_reversal, amount: -18.36}
-  - {account: rm, code: late_payment_reversal, amount: -18.36}
-  - {account: po, date: 2025-04-10, code: bill, balance: 306.04}
-  - {account: ip, date: 2025-04-10, code: bill, balance: 306.04}
-  - {account: pw, date: 2025-04-10, code: bill, balance: 306.04}
-  - {account: rm, date: 2025-04-10, code: bill, balance: 306.04}
+  - {code: late_payment_reversal, amount: -18}
+  - {code: late_payment_reversal, amount: -18.36}
+  - {date: 2025-04-10, code: bill, balance: 306.04}
 ---
 name: A late charge made before the wrong bill was due stands
 prices: ../../round_prices.yaml

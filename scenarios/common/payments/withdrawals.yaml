@@ -1,101 +1,35 @@
 name: Every tariff reverses a payment with no fee, and reinstates it
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices: ../../round_prices.yaml
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: cg, date: 2025-01-01, tariff: cascade-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true}
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, continuing: true}
-  - {type: bill_issued, account: po, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: ip, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: cg, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: pw, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: rm, date: 2025-02-01, amount: 100}
-  - {type: payment, account: po, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment, account: ip, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment, account: cg, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment, account: pw, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment, account: rm, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment_reversed, account: po, date: 2025-02-11, payment: p}
-  - {type: payment_reversed, account: ip, date: 2025-02-11, payment: p}
-  - {type: payment_reversed, account: cg, date: 2025-02-11, payment: p}
-  - {type: payment_reversed, account: pw, date: 2025-02-11, payment: p}
-  - {type: payment_reversed, account: rm, date: 2025-02-11, payment: p}
-  - {type: payment_reinstated, account: po, date: 2025-02-12, payment: p}
-  - {type: payment_reinstated, account: ip, date: 2025-02-12, payment: p}
-  - {type: payment_reinstated, account: cg, date: 2025-02-12, payment: p}
-  - {type: payment_reinstated, account: pw, date: 2025-02-12, payment: p}
-  - {type: payment_reinstated, account: rm, date: 2025-02-12, payment: p}
-  - {type: bill_issued, account: po, date: 2025-03-01, amount: 100}
-  - {type: bill_issued, account: ip, date: 2025-03-01, amount: 100}
-  - {type: bill_issued, account: cg, date: 2025-03-01, amount: 100}
-  - {type: bill_issued, account: pw, date: 2025-03-01, amount: 100}
-  - {type: bill_issued, account: rm, date: 2025-03-01, amount: 100}
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
+  - {type: payment, date: 2025-02-10, amount: 100, id: p}
+  - {type: payment_reversed, date: 2025-02-11, payment: p}
+  - {type: payment_reinstated, date: 2025-02-12, payment: p}
+  - {type: bill_issued, date: 2025-03-01, amount: 100}
 expect:
-  - {account: po, code: payment_withdrawn, reason: reversed, amount: 100, balance: 100, text: ["by mistake"]}
-  - {account: ip, code: payment_withdrawn, reason: reversed, amount: 100, balance: 100, text: ["by mistake"]}
-  - {account: cg, code: payment_withdrawn, reason: reversed, amount: 100, balance: 100, text: ["by mistake"]}
-  - {account: pw, code: payment_withdrawn, reason: reversed, amount: 100, balance: 100, text: ["by mistake"]}
-  - {account: rm, code: payment_withdrawn, reason: reversed, amount: 100, balance: 100, text: ["by mistake"]}
-  - {account: po, date: 2025-02-12, code: payment_applied, current: 100, balance: 0}
-  - {account: ip, date: 2025-02-12, code: payment_applied, current: 100, balance: 0}
-  - {account: cg, date: 2025-02-12, code: payment_applied, current: 100, balance: 0}
-  - {account: pw, date: 2025-02-12, code: payment_applied, current: 100, balance: 0}
-  - {account: rm, date: 2025-02-12, code: payment_applied, current: 100, balance: 0}
-  - {account: po, date: 2025-03-01, code: bill, balance: 100}
-  - {account: ip, date: 2025-03-01, code: bill, balance: 100}
-  - {account: cg, date: 2025-03-01, code: bill, balance: 100}
-  - {account: pw, date: 2025-03-01, code: bill, balance: 100}
-  - {account: rm, date: 2025-03-01, code: bill, balance: 100}
+  - {code: payment_withdrawn, reason: reversed, amount: 100, balance: 100, text: ["by mistake"]}
+  - {date: 2025-02-12, code: payment_applied, current: 100, balance: 0}
+  - {date: 2025-03-01, code: bill, balance: 100}
 expect_not:
   - {code: returned_payment_charge}
   - {code: waiver}
   - {code: late_payment_charge}
 ---
 name: Every tariff announces a return before its fee, and waives the fee on reinstatement
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
 prices: ../../round_prices.yaml
 events:
-  - {type: account_opened, account: po, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: ip, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: cg, date: 2025-01-01, tariff: cascade-or, schedule: flat, continuing: true}
-  - {type: account_opened, account: pw, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true}
-  - {type: account_opened, account: rm, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, continuing: true}
-  - {type: bill_issued, account: po, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: ip, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: cg, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: pw, date: 2025-02-01, amount: 100}
-  - {type: bill_issued, account: rm, date: 2025-02-01, amount: 100}
-  - {type: payment, account: po, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment, account: ip, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment, account: cg, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment, account: pw, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment, account: rm, date: 2025-02-10, amount: 100, id: p}
-  - {type: payment_returned, account: po, date: 2025-02-11, payment: p}
-  - {type: payment_returned, account: ip, date: 2025-02-11, payment: p}
-  - {type: payment_returned, account: cg, date: 2025-02-11, payment: p}
-  - {type: payment_returned, account: pw, date: 2025-02-11, payment: p}
-  - {type: payment_returned, account: rm, date: 2025-02-11, payment: p}
-  - {type: payment_reinstated, account: po, date: 2025-02-12, payment: p}
-  - {type: payment_reinstated, account: ip, date: 2025-02-12, payment: p}
-  - {type: payment_reinstated, account: cg, date: 2025-02-12, payment: p}
-  - {type: payment_reinstated, account: pw, date: 2025-02-12, payment: p}
-  - {type: payment_reinstated, account: rm, date: 2025-02-12, payment: p}
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
+  - {type: payment, date: 2025-02-10, amount: 100, id: p}
+  - {type: payment_returned, date: 2025-02-11, payment: p}
+  - {type: payment_reinstated, date: 2025-02-12, payment: p}
 expect:
-  - {account: po, code: payment_withdrawn, reason: returned, balance: 100, text: ["charge of $20.00", "$120.00"]}
-  - {account: ip, code: payment_withdrawn, reason: returned, balance: 100, text: ["charge of $20.00", "$120.00"]}
-  - {account: cg, code: payment_withdrawn, reason: returned, balance: 100, text: ["charge of $20.00", "$120.00"]}
-  - {account: pw, code: payment_withdrawn, reason: returned, balance: 100, text: ["charge of $20.00", "$120.00"]}
-  - {account: rm, code: payment_withdrawn, reason: returned, balance: 100, text: ["charge of $20.00", "$120.00"]}
-  - {account: po, code: waiver, amount: -20}
-  - {account: ip, code: waiver, amount: -20}
-  - {account: cg, code: waiver, amount: -20}
-  - {account: pw, code: waiver, amount: -20}
-  - {account: rm, code: waiver, amount: -20}
-  - {account: po, date: 2025-02-12, code: payment_applied, balance: 0}
-  - {account: ip, date: 2025-02-12, code: payment_applied, balance: 0}
-  - {account: cg, date: 2025-02-12, code: payment_applied, balance: 0}
-  - {account: pw, date: 2025-02-12, code: payment_applied, balance: 0}
-  - {account: rm, date: 2025-02-12, code: payment_applied, balance: 0}
+  - {code: payment_withdrawn, reason: returned, balance: 100, text: ["charge of $20.00", "$120.00"]}
+  - {code: waiver, amount: -20}
+  - {date: 2025-02-12, code: payment_applied, balance: 0}
 ---
 name: Reinstatement reverses the late charges on the payment, on its fee and on each other
 # April's 4.44 was on 222.00, and should have been on March's 100.00 alone
