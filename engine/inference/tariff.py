@@ -52,7 +52,7 @@ class Tariff:
         listed = sorted(rules_in(rules), key=lambda rule: rule.place)
         self.rules = tuple(self._cited(rule, ours.get(rule.name)) for rule in _in_use(listed))
         self.events = tuple(events)
-        self._added = {"account_fields": account_fields, "prices": prices, "policy": policy}
+        self.additions = {"account_fields": account_fields, "prices": prices, "policy": policy}
         if faults := list(faults_of(self)):
             raise RulesetError("\n".join(f"Tariff {id}: {fault}" for fault in faults))
         for event in self.events:
@@ -64,7 +64,7 @@ class Tariff:
         self._programs: dict[type, Program] = {}
 
     def added(self, place: Place) -> list[str]:
-        return list(self._added[place].model_fields)
+        return list(self.additions[place].model_fields)
 
     def qualify(self, clause: str) -> str:
         """`I.F` as `pacificorp-or:I.F`. A clause of another text comes with its own prefix."""
