@@ -31,6 +31,8 @@ class AgingColumns(BaseModel):
 
 class Account(BaseModel):
     account: str
+    name: str | None
+    service_address: str | None
     tariff: str
     balance: Decimal
     as_of: date

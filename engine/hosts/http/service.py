@@ -15,6 +15,7 @@ from meterlaw.engine.hosts.reviews import answer_event
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.result import Result
 from meterlaw.engine.store.lookup import account_of
+from meterlaw.facts.billing.account import Account as AccountRecord
 from meterlaw.facts.errors import InputError, refusal
 from meterlaw.facts.events import Event
 from meterlaw.facts.identity import generated_id, identified
@@ -45,9 +46,11 @@ class Service(Engine):
         if (state := self.store.state(name)) is None:
             return None
         day = as_of or self._clock.under(state.tariff)
-        aging = age(state, day)
+        aging, customer = age(state, day), state.records.get(AccountRecord)
         return Account(
             account=state.account,
+            name=getattr(customer, "name", None),
+            service_address=getattr(customer, "service_address", None),
             tariff=state.tariff,
             balance=aging.balance,
             as_of=day,
