@@ -56,7 +56,13 @@ def last_outcomes(server, account):
 def test_a_review_is_explained_and_approved_by_keyboard_alone(server, visit):
     server.send(*RELIEF)
     page = visit(server)
-    for words in ("Account shop", "The bakery", "$59.50", "pacificorp-or:I.I", "Why it needs a person"):
+    for words in (
+        "Account shop",
+        "The bakery",
+        "$59.50",
+        "pacificorp-or:I.I",
+        "Why it needs a person",
+    ):
         expect(page.get_by_role("article")).to_contain_text(words)
     page.keyboard.press("Tab")
     page.keyboard.press("Tab")
