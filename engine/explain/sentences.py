@@ -12,10 +12,11 @@ from meterlaw.facts.billing.disconnection import Check, Duties
 from meterlaw.facts.billing.entries import WaiverSought
 from meterlaw.facts.billing.hindsight import LastLateCharge
 from meterlaw.facts.billing.lateness import Unpaid
-from meterlaw.facts.billing.meters import EstimateHistory, Exchange, Period, Register
+from meterlaw.facts.billing.meters import EstimateHistory, Period
 from meterlaw.facts.billing.payments import PaymentEntry, Reopening
 from meterlaw.facts.billing.plans import AnnualReview, PlanWanted
 from meterlaw.facts.billing.rating import Rate, Service
+from meterlaw.facts.billing.registers import Exchange, Register
 from meterlaw.facts.billing.relief import Overlap
 from meterlaw.facts.billing.reviews import Answered
 from meterlaw.facts.billing.riders import RiderPeriod, Turn

@@ -9,9 +9,8 @@ from decimal import Decimal
 from typing import ClassVar, get_args
 
 from meterlaw.facts.base import Entry, Fact, Value
-from meterlaw.facts.billing.meters import EstimateHistory as EstimateHistory
-from meterlaw.facts.billing.meters import Measurement
 from meterlaw.facts.billing.rating import Job, Service
+from meterlaw.facts.billing.registers import Measurement
 from meterlaw.facts.conclusions import Decision
 from meterlaw.facts.errors import RulesetError
 from meterlaw.facts.events import UnlawfulCause

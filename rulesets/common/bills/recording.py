@@ -4,8 +4,9 @@ from meterlaw.engine.rules import rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.bills import Billing, BillPosted
 from meterlaw.facts.billing.lines import HostCharges
-from meterlaw.facts.billing.meters import Advance, Measurement, Period, Register
+from meterlaw.facts.billing.meters import Period
 from meterlaw.facts.billing.rating import TODAYS_BILL
+from meterlaw.facts.billing.registers import Advance, Measurement, Register
 from meterlaw.facts.billing.standing import BillRecord, Rated
 
 

@@ -6,23 +6,25 @@ from datetime import date
 from meterlaw.engine.rules import History, Now, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.corrections import (
-    Approval,
     Counted,
-    CreditOnBill,
     Dismissal,
-    ErrorReport,
     HeldOverbilling,
-    Misbilled,
-    NetError,
     Overbilling,
     OverbillingDecision,
     Repayable,
-    Restatement,
     Window,
-    size_of,
 )
 from meterlaw.facts.billing.reviews import Answered
 from meterlaw.facts.billing.standing import BillRecord, Difference, Revision
+from meterlaw.facts.billing.wrong_bills import (
+    Approval,
+    CreditOnBill,
+    ErrorReport,
+    Misbilled,
+    NetError,
+    Restatement,
+    size_of,
+)
 from meterlaw.facts.conditions import OWN, above, below
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import ZERO, dollars

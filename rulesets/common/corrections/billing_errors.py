@@ -9,15 +9,12 @@ from meterlaw.facts.base import Citing
 from meterlaw.facts.billing.corrections import (
     BillingError,
     Counted,
-    ErrorReport,
-    Misbilled,
-    NetError,
     Overbilling,
     Underbilling,
     Window,
-    size_of,
 )
 from meterlaw.facts.billing.standing import Difference
+from meterlaw.facts.billing.wrong_bills import ErrorReport, Misbilled, NetError, size_of
 from meterlaw.facts.conditions import above, at_least, at_most, below
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import InputError, refusal

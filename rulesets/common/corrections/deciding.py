@@ -11,7 +11,6 @@ from meterlaw.facts.billing.corrections import (
     BillingError,
     CorrectionObjection,
     Counted,
-    ErrorReport,
     Overbilling,
     OverbillingCredit,
     OverbillingDecision,
@@ -21,6 +20,7 @@ from meterlaw.facts.billing.corrections import (
     UnderbillingCharge,
     UnderbillingDecision,
 )
+from meterlaw.facts.billing.wrong_bills import ErrorReport
 from meterlaw.facts.conditions import above, at_most
 from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.money import ZERO, dollars

@@ -4,14 +4,9 @@ from collections.abc import Iterator
 from datetime import date
 
 from meterlaw.engine.rules import History, rule
-from meterlaw.facts.billing.corrections import (
-    ErrorReport,
-    Misbilled,
-    Restatement,
-    UsageRestated,
-)
 from meterlaw.facts.billing.meters import Meter, UsageDecision
 from meterlaw.facts.billing.standing import BillRecord, Revision
+from meterlaw.facts.billing.wrong_bills import ErrorReport, Misbilled, Restatement, UsageRestated
 from meterlaw.facts.conditions import OWN, other_than
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import refusal

@@ -6,9 +6,9 @@ from typing import Any
 from meterlaw.engine.rules import History, Prices, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import AccountVersion
-from meterlaw.facts.billing.corrections import ErrorReport, Misread, Remeasured
 from meterlaw.facts.billing.meters import UsageDecision
 from meterlaw.facts.billing.standing import BillRecord, Revision
+from meterlaw.facts.billing.wrong_bills import ErrorReport, Misread, Remeasured
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import ReadCorrected
 from meterlaw.facts.money import figure, total, whole
@@ -81,7 +81,7 @@ def _repeating_demand(bill: BillRecord, history: History) -> tuple[list[BillReco
     standing = [
         v.key for v in history.newest_first(AccountVersion) if v.account.standing_kw is not None
     ]
-    repeats = []
+    repeats: list[BillRecord] = []
     for each in reversed(later):
         own = any(since <= each.date for since in standing)
         if (

@@ -4,16 +4,10 @@ from decimal import Decimal
 from typing import NoReturn
 
 from meterlaw.engine.rules import History, Utility, rule
-from meterlaw.facts.billing.corrections import Misread, Remeasured
-from meterlaw.facts.billing.meters import (
-    Advance,
-    Measurement,
-    Meter,
-    Register,
-    UsageDecision,
-    spread,
-)
+from meterlaw.facts.billing.meters import Meter, UsageDecision
+from meterlaw.facts.billing.registers import Advance, Measurement, Register, spread
 from meterlaw.facts.billing.standing import BillRecord
+from meterlaw.facts.billing.wrong_bills import Misread, Remeasured
 from meterlaw.facts.conditions import GIVEN, at_least, below
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import RulesetError, refusal

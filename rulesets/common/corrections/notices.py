@@ -43,7 +43,7 @@ def send_adjustment_notice(
     """The customer is told in writing why, for what period and by how much a bill was wrong."""
     bills, topics = adjustment.bills, {each.topic for each in disclosures}
     told = {topic: topic in topics for topic in get_args(Topic)}
-    refund = total([each.amount for each in refunds])
+    figures = _particulars(adjustment) | _account(posted, reversals, refunds)
     return AdjustmentNotice(
         amount=adjustment.amount,
         period_start=bills[0].date,
@@ -51,16 +51,20 @@ def send_adjustment_notice(
         breakdown=tuple(BillShare(date=bill.date, amount=bill.amount) for bill in bills),
         send_by=deadline.date if deadline else None,
         contents=("circumstances", "period", "amount", *filter(told.get, told)),
-        text=write(
-            NOTICE,
-            **_particulars(adjustment),
-            **told,
-            due_date=charge and charge.due_date,
-            late_charges_reversed=ZERO - total([each.amount for each in reversals]),
-            refund=refund,
-            balance=posted.ledger.balance + refund,
-        ),
+        text=write(NOTICE, **figures, **told, due_date=charge and charge.due_date),
     )
+
+
+def _account(
+    posted: Posted, reversals: list[LatePaymentReversal], refunds: list[Refund]
+) -> dict[str, object]:
+    """As it stands at the end of the event."""
+    refund = total([each.amount for each in refunds])
+    return {
+        "late_charges_reversed": ZERO - total([each.amount for each in reversals]),
+        "refund": refund,
+        "balance": posted.ledger.balance + refund,
+    }
 
 
 def _particulars(adjustment: Adjustment) -> dict[str, object]:

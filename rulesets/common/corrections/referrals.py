@@ -5,16 +5,15 @@ from collections.abc import Iterator
 from meterlaw.engine.rules import History, Now, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.corrections import (
-    Approval,
     BackBill,
     Counted,
     HeldUnderbilling,
-    NetError,
     Referral,
     UnderbillingDecision,
 )
 from meterlaw.facts.billing.reviews import Answered
 from meterlaw.facts.billing.standing import Revision
+from meterlaw.facts.billing.wrong_bills import Approval, NetError
 from meterlaw.facts.conditions import LAW, above, one_of
 from meterlaw.facts.events import UnderbillingDiscovered
 from meterlaw.facts.money import dollars

@@ -10,12 +10,8 @@ from meterlaw.facts.billing.corrections import (
     BillingError,
     Counted,
     Dismissal,
-    ErrorReport,
-    Misbilled,
     Overbilling,
     Repayable,
-    Restatement,
-    WrongRegister,
 )
 from meterlaw.facts.billing.standing import (
     WRONG_REGISTER_CAUSES,
@@ -24,6 +20,7 @@ from meterlaw.facts.billing.standing import (
     BillsPutRight,
     Difference,
 )
+from meterlaw.facts.billing.wrong_bills import ErrorReport, Misbilled, Restatement, WrongRegister
 from meterlaw.facts.conditions import one_of
 from meterlaw.facts.events import ReadCorrected
 from meterlaw.facts.money import ZERO

@@ -6,7 +6,7 @@ from decimal import Decimal
 from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account, AccountVersion
-from meterlaw.facts.billing.meters import Advance, Exchange, Fitting, Register, Remainder
+from meterlaw.facts.billing.registers import Advance, Exchange, Fitting, Register, Remainder
 from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.events import MeterExchanged
 from meterlaw.facts.money import figure, plain, total

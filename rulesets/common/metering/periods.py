@@ -5,12 +5,8 @@ from typing import NoReturn
 
 from meterlaw.engine.rules import History, Prices, rule
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.meters import (
-    Meter,
-    Period,
-    Register,
-    Usage,
-)
+from meterlaw.facts.billing.meters import Meter, Period, Usage
+from meterlaw.facts.billing.registers import Register
 from meterlaw.facts.conditions import OWN, before, below
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import MeterVisit

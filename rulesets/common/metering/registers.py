@@ -6,7 +6,8 @@ from itertools import islice
 
 from meterlaw.engine.rules import History, Parameters, Utility, rule
 from meterlaw.facts.billing.account import Account, AccountVersion
-from meterlaw.facts.billing.meters import Advance, Fitting, Meter, Register, Rollover, UsageDecision
+from meterlaw.facts.billing.meters import Meter, UsageDecision
+from meterlaw.facts.billing.registers import Advance, Fitting, Register, Rollover
 from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.conditions import GIVEN, LAW, OWN, above, at_least, at_most, below
 from meterlaw.facts.dates import spoken

@@ -6,7 +6,6 @@ from typing import NoReturn
 
 from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.billing.meters import (
-    Advance,
     EstimateObjection,
     Estimating,
     Period,
@@ -15,6 +14,7 @@ from meterlaw.facts.billing.meters import (
     Split,
     Usage,
 )
+from meterlaw.facts.billing.registers import Advance
 from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.conditions import GIVEN, OWN, at_least, other_than
 from meterlaw.facts.dates import spoken

@@ -6,7 +6,8 @@ from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.bills import Billing, BillNote
 from meterlaw.facts.billing.lines import EstimateAdjustment
-from meterlaw.facts.billing.meters import Advance, Period, Usage, spread
+from meterlaw.facts.billing.meters import Period, Usage
+from meterlaw.facts.billing.registers import Advance, spread
 from meterlaw.facts.billing.standing import (
     BillRecord,
     Difference,
@@ -17,7 +18,6 @@ from meterlaw.facts.billing.standing import (
 from meterlaw.facts.conditions import above, at_least
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import figure
-from meterlaw.facts.phrases import counted
 
 _SHARE = "An estimated bill is rated again at its share of the actual usage."
 
@@ -46,7 +46,7 @@ def spread_over_estimates(
     yield BillNote(
         text=f"The meter shows {used} from {spoken(bills[0].rated_service.start)} to "
         f"{spoken(period.end)}. We have spread that by days over this period and the "
-        f"{counted(len(bills), 'estimated one')}."
+        f"estimated {'ones' if bills[1:] else 'one'}."
     )
 
 

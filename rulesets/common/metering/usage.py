@@ -6,14 +6,8 @@ from meterlaw.engine.rules import Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import BillNote
-from meterlaw.facts.billing.meters import (
-    Advance,
-    Exchange,
-    Period,
-    Register,
-    Usage,
-    UsageDecision,
-)
+from meterlaw.facts.billing.meters import Period, Usage, UsageDecision
+from meterlaw.facts.billing.registers import Advance, Exchange, Register
 from meterlaw.facts.conditions import at_least, below
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import ActualRead, MeterVisit

@@ -89,7 +89,7 @@ def post_relief(
     yield IssuedBillRelief(
         amount=difference.amount,
         bill_date=difference.bill_date,
-        label=f"Force majeure credit on the bill of {spoken(difference.bill_date)}",
+        label="Force majeure credit on an earlier bill",
         text=text,
     )
     yield Keep(difference.corrected)

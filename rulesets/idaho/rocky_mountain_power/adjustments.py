@@ -10,11 +10,11 @@ from meterlaw.facts.billing.corrections import (
     BillingError,
     Dismissal,
     ErrorClause,
-    ErrorReport,
     Overbilling,
     WidenedWindow,
     Window,
 )
+from meterlaw.facts.billing.wrong_bills import ErrorReport
 from meterlaw.facts.dates import first_of_months_ending, spoken
 from meterlaw.facts.events import ErrorDiscovered, UnderbillingDiscovered
 

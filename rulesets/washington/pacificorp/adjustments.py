@@ -9,7 +9,6 @@ from meterlaw.facts.billing.corrections import (
     CommissionReport,
     Counted,
     Disclosure,
-    ErrorReport,
     ExtendedWindow,
     NoRuleInForce,
     NoticeDeadline,
@@ -19,6 +18,7 @@ from meterlaw.facts.billing.corrections import (
     WidenedWindow,
     Window,
 )
+from meterlaw.facts.billing.wrong_bills import ErrorReport
 from meterlaw.facts.conditions import GIVEN, LAW, TODAY, above, before, months_before, other_than
 from meterlaw.facts.dates import add_days, no_more_than, spoken
 from meterlaw.facts.events import UnderbillingDiscovered

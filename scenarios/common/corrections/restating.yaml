@@ -41,3 +41,19 @@ expect:
   - {date: 2025-02-01, code: underbilling, reason: uneconomical}
   - {date: 2025-03-02, code: bill, usage: 330}
   - {code: underbilling_charge, amount: 10}
+---
+name: Bills that prove too high are no under-billing
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat}
+  - {type: read, date: 2025-01-31, usage: 100}
+  - {type: underbilling_discovered, date: 2025-02-01, bills: [{date: 2025-01-31, usage: 99}]}
+expect_error: "$0.10 the other way"
+---
+name: Bills that prove too low are no over-billing
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat}
+  - {type: read, date: 2025-01-31, usage: 100}
+  - {type: overbilling_discovered, date: 2025-02-01, bills: [{date: 2025-01-31, usage: 101}]}
+expect_error: "$0.10 the other way"
