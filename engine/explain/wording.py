@@ -75,6 +75,8 @@ def shown(field: str, value: Any) -> str:
         return "yes" if value else "no"
     if isinstance(value, list | tuple):
         return listed([shown(field, item) for item in value]) or "none"
+    if isinstance(value, dict) and field.endswith("_by_period"):
+        return listed([f"{name} {shown(field, each)}" for name, each in value.items()])
     if isinstance(value, dict):
         return f"a table of {len(value)} entries"
     text = str(value)

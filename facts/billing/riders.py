@@ -40,7 +40,7 @@ class Levy(Turn):
     # The turns just before this one that belong to the same rider, and so are not in its base.
     earlier_terms: int = 0
     usage: Decimal | None = None
-    unit: str | None = None
+    unit: str
     # The condition that this bill does not meet, if any.
     only_for: str | None = None
 

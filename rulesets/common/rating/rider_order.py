@@ -1,6 +1,7 @@
 """Which riders a period has, and in what order, where its lists of riders differ."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.riders import Levy, RiderPeriod
@@ -14,6 +15,7 @@ def levies(
     period: RiderPeriod, lists: Sequence[Sequence[PricedRider]], account: Account
 ) -> Iterator[Levy]:
     """`lists` are those in force in each span. A rider that is not paid takes up no turn."""
+    levied = partial(Levy, job=period.job, usage=period.usage, unit=period.unit)
     held: dict[_Key, dict[RiderTerms, int]] = {}
     orders: list[list[_Key]] = []
     barred: dict[str, Levy] = {}
@@ -22,7 +24,7 @@ def levies(
         for rider in riders:
             terms = rider.terms
             if unmet := _unmet(rider, span.schedule, account):
-                barred.setdefault(terms.name, Levy(job=period.job, terms=terms, only_for=unmet))
+                barred.setdefault(terms.name, levied(terms=terms, only_for=unmet))
                 continue
             key = terms.name, 0
             while key in order:
@@ -40,9 +42,7 @@ def levies(
     )
     period_days = sum(span.days for span in period.spans)
     for turn, (place, terms, days) in enumerate(sets):
-        levy = Levy(job=period.job, turn=turn, terms=terms, earlier_terms=place)
-        if terms.per_unit is not None:
-            levy = levy.but(usage=period.usage, unit=period.unit)
+        levy = levied(turn=turn, terms=terms, earlier_terms=place)
         yield levy if days == period_days else levy.but(days=days, period_days=period_days)
 
 

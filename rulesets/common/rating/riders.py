@@ -17,7 +17,6 @@ from meterlaw.facts.billing.lines import (
 from meterlaw.facts.billing.plans import PlanUsage
 from meterlaw.facts.billing.rating import PLAN_QUOTE, Rate
 from meterlaw.facts.billing.riders import IncludedTax, Levy, RiderPeriod, RiderSpan, Subtotal
-from meterlaw.facts.conditions import GIVEN
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.money import PERCENT, ZERO, cents, dollars, figure, known, total
 from meterlaw.rulesets.common.rating.blocks import LEFT_TO_SCHEDULE
@@ -110,7 +109,7 @@ def _base(levy: Levy, before: Subtotal) -> tuple[Decimal, str]:
     return total([amount for _, amount in taken]), f" Its base: {terms}."
 
 
-@rule(when=[Levy.where(kind="by_unit", only_for=None, usage=GIVEN)], reading=LEFT_TO_SCHEDULE)
+@rule(when=[Levy.where(kind="by_unit", only_for=None)], reading=LEFT_TO_SCHEDULE)
 def charge_rider_by_unit(levy: Levy, before: Subtotal) -> _Levied:
     """A rider by the unit is charged on the billed usage, up to any limit that it has."""
     usage, price = known(levy.usage), known(levy.terms.per_unit)

@@ -211,3 +211,19 @@ events:
   - {type: time_payment_agreed, date: 2025-02-20, plan: levelized, annual_usage: 12000}
 expect:
   - {code: time_payment_terms, down_payment: 120.00}  # 100 + 10, and a twelfth of 120
+---
+name: The bill that brings a plan's yearly review has its riders once, and so has the new amount
+prices:
+  pacificorp-or:
+    - from: 2025-01-01
+      riders: [{name: assistance, amount: 1}]
+      schedules:
+        s: {monthly_charge: 23}
+events:
+  - {type: account_opened, date: 2024-01-01, tariff: pacificorp-or, schedule: s, continuing: true}
+  - {type: past_bill, date: 2025-01-01, bill_date: 2025-01-01, period_start: 2024-02-01, amount: 264, usage: 1100}
+  - {type: budget_plan_continued, date: 2025-01-01, amount: 12, bills: 11}
+  - {type: read, date: 2025-02-01, period_start: 2025-01-01, usage: 100}
+expect:
+  - {code: bill, new_charges: 24.00}
+  - {date: 2025-02-01, code: budget_amount, amount: 25.00}  # 24, and a twelfth of the 12 left
