@@ -1,4 +1,4 @@
-"""The accounts of any input, replayed one at a time in memory that does not grow with it."""
+"""The accounts of any input, replayed a few at a time in memory that does not grow with it."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
@@ -6,14 +6,16 @@ from contextlib import closing
 from meterlaw.engine.batch.partition import Packed, Partition
 from meterlaw.engine.batch.refusals import Refusals
 from meterlaw.engine.batch.work import Account, settled, size_of
-from meterlaw.engine.explain.casefile import Case, replayed_case
+from meterlaw.engine.explain.casefile import Case, replayed_cases
 from meterlaw.engine.formats.inputs import EventFiles, open_inputs
 from meterlaw.engine.formats.options import ReadOptions
-from meterlaw.engine.formats.source import Source
+from meterlaw.engine.formats.source import Located, Source
 from meterlaw.engine.process.progress import Progress
 from meterlaw.facts.errors import InputError, did_you_mean, refusal
 
 _NAMES_KEPT, _NAMES_LISTED = 10_000, 20
+# Accounts are quicker to replay together, and each event's facts are held until it is read.
+_EVENTS_AT_ONCE = 1000
 
 
 def replayed_accounts(
@@ -54,22 +56,35 @@ def _cases(
             refusals.warn(warning)
         refusals.add(problems := [*source.problems, *partition.problems])
         # A line of unknown owner may be any account's opening: a replay would find false errors.
-        prices = None if problems else source.prices
+        sound = not problems
         listed = [events for events in source.accounts if events]
         progress.stage("Billing", partition.records + sum(map(len, listed)))
         accounts: Iterable[Account] = listed or partition.accounts()
+        stories: list[list[Located]] = []
+        held = 0
         for account in accounts:
             progress.advance(size_of(account))
             name = account.name if isinstance(account, Packed) else str(account[0].event.account)
-            if not wanted(name):
-                continue
-            events, faults = settled(account, partition.origins)
-            refusals.add(faults)
-            if prices is not None and not faults:
-                try:
-                    yield replayed_case(events, prices, pays_on_time=source.pays_on_time)
-                except InputError as error:
-                    refusals.add(error.problems)
+            if wanted(name):
+                events, faults = settled(account, partition.origins)
+                refusals.add(faults)
+                if sound and not faults:
+                    stories.append(events)
+                held += len(events)
+            if held >= _EVENTS_AT_ONCE:
+                yield from _replayed(stories, source, refusals)
+                stories, held = [], 0
+        yield from _replayed(stories, source, refusals)
+
+
+def _replayed(stories: list[list[Located]], source: Source, refusals: Refusals) -> Iterator[Case]:
+    if source.prices is None:
+        return
+    for case in replayed_cases(stories, source.prices, pays_on_time=source.pays_on_time):
+        if isinstance(case, InputError):
+            refusals.add(case.problems)
+        else:
+            yield case
 
 
 class Choice:

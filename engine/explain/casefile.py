@@ -124,11 +124,15 @@ def replayed_case(events: list[Located], prices: PriceBook, *, pays_on_time: boo
     return _case([Applied.of_step(done, prices) for done in steps if not done.duplicate])
 
 
-def replayed_cases(stories: list[list[Located]], prices: PriceBook) -> list[Case | InputError]:
+def replayed_cases(
+    stories: list[list[Located]], prices: PriceBook, *, pays_on_time: bool = False
+) -> list[Case | InputError]:
     """Many accounts at once, which is quicker. One that is refused gives its error."""
     told: list[list[Applied]] = [[] for _ in stories]
     refused: dict[int, InputError] = {}
-    for place, done in replay_accounts(((each, None) for each in stories), prices):
+    for place, done in replay_accounts(
+        ((each, None) for each in stories), prices, pays_on_time=pays_on_time
+    ):
         if isinstance(done, InputError):
             refused[place] = done
         elif not done.duplicate:
