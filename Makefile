@@ -36,7 +36,7 @@ mutate: $(VENV)/.installed-dev  ## List the changes to parameters that no scenar
 pages: $(VENV)/.installed  ## Write docs/tariffs from the rulesets
 	$(BIN)/python tools/write_tariff_pages.py
 
-workflow-demo: $(VENV)/.installed-dev  ## A returned check, through DBOS, to disconnection
+workflow-demo: $(VENV)/.installed-dev  ## Missed payments, through DBOS, to the first lawful day
 	$(BIN)/python examples/workflow/returned_check.py
 
 bench: $(VENV)/.installed-dev

@@ -32,6 +32,7 @@ class Scenario(Input):
 
     name: str | None = None
     description: str | None = None
+    tariffs: list[str] | None = None
     prices: str | _Prices | None = None
     policy: Policy | None = None
     events: Annotated[list[InstalledEvent], Field(min_length=1)]
@@ -84,6 +85,7 @@ def _scenarios() -> Schema:
     del expectation["required"]
     expectation.update(description="The fields that an outcome must match.", minProperties=1)
     expectation["additionalProperties"] = False
+    made["$defs"]["AccountOpened"]["required"].remove("tariff")  # `tariffs` may give it
     return made
 
 

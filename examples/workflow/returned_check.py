@@ -1,6 +1,9 @@
-"""Two checks come back after five-day notices. One customer pays again in time; one does not.
+"""Three households miss a payment, and the workflow finds when each may be disconnected.
 
-Nobody sends a `tick`: the workflow's own timer finds that the cure day has passed.
+Two send checks that come back after a five-day notice: one pays again in time, and one does not.
+The third gets both notices, and then a heat wave puts off the first lawful day.
+
+Nobody sends a `tick`: the workflow's own timers find that a deadline has come.
 Run it with `python examples/workflow/returned_check.py`.
 """
 
@@ -12,11 +15,15 @@ from meterlaw.engine import Outcome
 from meterlaw.engine.hosts.workflow import BillingWorkflow
 
 PRICES = Path(__file__).with_name("prices.yaml")
-FIRST_DAY, LAST_DAY = date(2025, 5, 1), date(2025, 7, 9)
+FIRST_DAY, LAST_DAY = date(2025, 5, 1), date(2025, 7, 22)
 
-BOTH = [
+BILLED = [
     ("2025-05-01", "account_opened", "open", {"tariff": "pacificorp-or", "schedule": "4"}),
     ("2025-06-02", "bill_issued", "june", {"amount": "200.00"}),
+]
+HEAT_WAVE = {"kind": "heat", "start": "2025-07-14", "end": "2025-07-17"}
+BOTH = [
+    *BILLED,
     ("2025-06-27", "disconnect_notice_issued", "notice", {"due_date": "2025-07-03"}),
     ("2025-06-30", "payment", "check", {"amount": "200.00"}),
     ("2025-07-03", "payment_returned", "return", {"payment": "check"}),
@@ -27,6 +34,13 @@ HISTORIES = {
         ("2025-07-07", "payment", "cash", {"amount": "200.00", "method": "cash"}),
     ],
     "does-not": BOTH,
+    "never-pays": [
+        *BILLED,
+        ("2025-06-23", "disconnect_notice_issued", "first", {"days": 20, "due_date": "2025-07-11"}),
+        ("2025-07-03", "disconnect_notice_issued", "last", {"due_date": "2025-07-11"}),
+        ("2025-07-09", "disconnection_requested", "request", {}),
+        ("2025-07-11", "severe_weather", "heat", HEAT_WAVE),
+    ],
 }
 
 
@@ -44,6 +58,8 @@ def show(outcome: Outcome) -> None:
         "due": outcome.amount_due,
         "balance": outcome.balance,
         "cure by": outcome.cure_by,
+        "reason": outcome.reason,
+        "earliest": outcome.earliest,
         "result": outcome.result,
     }
     detail = ", ".join(f"{name} {value}" for name, value in figures.items() if value is not None)

@@ -96,5 +96,18 @@ def test_the_example_reaches_the_disconnection_decision_with_no_network():
     )
     assert (ran.returncode, ran.stderr) == (0, "")
     assert ran.stdout.count("cure by 2025-07-07") == 2
-    (decision,) = (line.split() for line in ran.stdout.splitlines() if "disconnection" in line)
-    assert decision[:2] + decision[-1:] == ["2025-07-08", "does-not", "eligible"]
+    lines = [line.split(maxsplit=4) for line in ran.stdout.splitlines() if "disconnection" in line]
+    assert [(day, account, detail) for day, account, _, _, detail in lines] == [
+        ("2025-07-08", "does-not", "earliest 2025-07-08, result eligible"),
+        (
+            "2025-07-09",
+            "never-pays",
+            "reason notice_period, earliest 2025-07-14, result ineligible",
+        ),
+        (
+            "2025-07-14",
+            "never-pays",
+            "reason severe_weather, earliest 2025-07-21, result ineligible",
+        ),
+        ("2025-07-21", "never-pays", "result eligible"),
+    ]

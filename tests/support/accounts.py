@@ -21,7 +21,7 @@ class Account:
         self.engine = Engine(BOOK.with_policy(Policy(**policy)) if policy else BOOK)
         self.send("account_opened", "01-01", **{"tariff": tariff, "schedule": "flat", **fields})
 
-    def send(self, kind, day, **fields):
+    def send(self, kind, day, /, **fields):
         return self.engine.apply({"type": kind, "date": f"2025-{day}", **fields}).outcomes
 
     def bill(self, *days, amount=100):

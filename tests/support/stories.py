@@ -15,7 +15,7 @@ def opened(tariff="pacificorp-or", schedule="4", **fields):
     return event("account_opened", "01-01", "opened", **given)
 
 
-def event(kind, day, name, **fields):
+def event(kind, day, name, /, **fields):
     return {"type": kind, "date": f"2025-{day}", "id": name, **fields}
 
 
