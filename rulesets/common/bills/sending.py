@@ -22,6 +22,13 @@ from meterlaw.facts.billing.standing import Rated
 from meterlaw.facts.money import total
 from meterlaw.rulesets.common.bills.layout import as_printed, rows_of
 
+_USAGE_NOTES = (
+    "register_working",
+    "true_up_usage",
+    "true_up_start",
+    "ratchet_working",
+    "bank_working",
+)
 BILL = Letter(
     __file__,
     "bill",
@@ -34,10 +41,12 @@ BILL = Letter(
         *("days", "meter", "final", "unit", "ccf", "conversion", "amount_due", "past_due"),
         *("exported", "billed_usage", "bank", "billing_demand"),
         *("late_threshold", "late_after_two_months"),
+        *_USAGE_NOTES,
     ],
 )
 _NO_SMALL_PRINT = {
     **dict.fromkeys(("late_percent", "late_threshold", "late_after_two_months", "outage_phone")),
+    **dict.fromkeys(_USAGE_NOTES),
     "supplier_details": (),
 }
 

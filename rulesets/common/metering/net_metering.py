@@ -3,11 +3,12 @@
 from decimal import Decimal
 
 from meterlaw.engine.rules import History, Letter, Letters, rule
-from meterlaw.facts.billing.bills import Billing, BillNote
+from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.carrying import bills_before, netted, opening_bank
 from meterlaw.facts.billing.meters import NetMeteringCycleEnded
 from meterlaw.facts.billing.rating import TODAYS_BILL, Netting, Service
 from meterlaw.facts.billing.standing import BillRecord, Revision
+from meterlaw.facts.billing.usage_notes import BankNote
 from meterlaw.facts.conditions import GIVEN, above
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import figure
@@ -40,9 +41,9 @@ def net_against_bank(service: Service, revisions: list[Revision], history: Histo
 
 
 @rule(when=[Billing, Netting.where(job=TODAYS_BILL)])
-def show_bank(netting: Netting) -> BillNote:
+def show_bank(netting: Netting) -> BankNote:
     """A bill shows the exports, and what is in the bank."""
-    return BillNote(text=f"Net metering: {netting.working}.")
+    return BankNote(bank_working=netting.working)
 
 
 @rule(when=[Netting.where(job=TODAYS_BILL, ends=True, bank=above(0))])

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from meterlaw.engine.rules import History, rule
-from meterlaw.facts.billing.bills import Billing, BillNote
+from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.carrying import bills_before, measured_kw, peak_bill, ratchet_floor
 from meterlaw.facts.billing.rating import TODAYS_BILL, RatchetedDemand, Service
 from meterlaw.facts.billing.standing import BillRecord, Revision
+from meterlaw.facts.billing.usage_notes import RatchetNote
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import figure
 from meterlaw.facts.phrases import counted
@@ -39,6 +40,6 @@ def hold_demand_to_ratchet(
 
 
 @rule(when=[Billing, RatchetedDemand.where(job=TODAYS_BILL)])
-def show_ratchet(demand: RatchetedDemand) -> BillNote:
+def show_ratchet(demand: RatchetedDemand) -> RatchetNote:
     """A bill under a ratchet says how its billing demand was reached."""
-    return BillNote(text=f"Your billing demand is {demand.working}.")
+    return RatchetNote(ratchet_working=demand.working)

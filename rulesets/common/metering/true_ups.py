@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.bills import Billing, BillNote
+from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.lines import EstimateAdjustment
 from meterlaw.facts.billing.meters import Period, Usage
 from meterlaw.facts.billing.registers import Advance, spread
@@ -15,6 +15,7 @@ from meterlaw.facts.billing.standing import (
     Revision,
     Uncollectable,
 )
+from meterlaw.facts.billing.usage_notes import TrueUpNote
 from meterlaw.facts.conditions import above, at_least
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import figure
@@ -28,7 +29,7 @@ _SHARE = "An estimated bill is rated again at its share of the actual usage."
 )
 def spread_over_estimates(
     period: Period, advance: Advance, history: History, utility: Utility
-) -> Iterator[Usage | EstimateShare | BillNote]:
+) -> Iterator[Usage | EstimateShare | TrueUpNote]:
     """Each estimated period, and this one, takes its share of what the register shows."""
     bills = [history.known(BillRecord, number) for number in period.meter.estimates]
     days = [*(bill.rated_service.days for bill in bills), period.days]
@@ -43,11 +44,7 @@ def spread_over_estimates(
         working=f"{used} over {sum(days)} days: {', '.join(parts)}, and {figure(own)} for this "
         f"period's {period.days}",
     )
-    yield BillNote(
-        text=f"The meter shows {used} from {spoken(bills[0].rated_service.start)} to "
-        f"{spoken(period.end)}. We have spread that by days over this period and the "
-        f"estimated {'ones' if bills[1:] else 'one'}."
-    )
+    yield TrueUpNote(true_up_usage=advance.quantity, true_up_start=bills[0].rated_service.start)
 
 
 @rule(when=[EstimateShare.where(register_wrong=False)], reading=_SHARE)

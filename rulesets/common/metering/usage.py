@@ -5,9 +5,9 @@ from typing import NoReturn
 from meterlaw.engine.rules import Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.bills import BillNote
 from meterlaw.facts.billing.meters import Period, Usage, UsageDecision
 from meterlaw.facts.billing.registers import Advance, Exchange, Register
+from meterlaw.facts.billing.usage_notes import RegisterNote
 from meterlaw.facts.conditions import at_least, below
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import ActualRead, MeterVisit
@@ -75,9 +75,9 @@ def bill_whole_advance(advance: Advance, utility: Utility) -> Usage:
 
 
 @rule(when=[Period, Advance.where(as_read=False)])
-def show_register_arithmetic(advance: Advance) -> BillNote:
+def show_register_arithmetic(advance: Advance) -> RegisterNote:
     """A bill shows how its usage was reached, where the two readings alone do not."""
-    return BillNote(text=f"How the meter's readings give your usage: {advance.working}.")
+    return RegisterNote(register_working=advance.working)
 
 
 @rule(when=[Period.where(measured=True, estimated=False), ActualRead.where(reading=None)])
