@@ -171,7 +171,8 @@ def _contents(account: str, kind: type[Entry] | None, shelf: Shelf) -> Contents:
     text = _joined(_pages(_connection.get(), account, _name(kind), shelf))
     if kind is None:
         return json.decode(text)  # type: ignore[no-any-return]
-    return {entry.key: entry for entry in json.decode(text, type=list[kind])}  # type: ignore[valid-type]
+    entries: list[Entry] = json.decode(text, type=list[kind])  # type: ignore[valid-type]
+    return {entry.key: entry for entry in entries}
 
 
 def _pages(connection: Connection, account: str, name: str, shelf: Shelf) -> list[bytes]:

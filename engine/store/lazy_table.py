@@ -90,7 +90,8 @@ class LazyTable(MutableMapping[Hashable, Any]):
     def _bring_back(self, key: Hashable) -> None:
         """A change to an old entry is rare, and the whole table is then archived anew."""
         if key not in self.recent and self.older and self.older.holds(key):
-            self.older, self.recent = None, {**self.older.contents(), **self.recent}
+            self.recent = {**self.older.contents(), **self.recent}
+            self.older = None
 
 
 class _Values(ValuesView[Any]):

@@ -58,6 +58,7 @@ def _enter(
 ) -> None:
     kind = STORED_TYPES[change.type]
     stored = json.decode(change.values, type=kind)
+    key: Any
     if isinstance(stored, Record):
         table, key = records, kind
     else:

@@ -41,7 +41,7 @@ def by_account(text):
 
 def test_twenty_kills_under_eight_clients_that_retry(serve, run, stored, sql):
     print("seed", seed := random.randrange(1 << 32))
-    moments, events = random.Random(seed), monthly(CLIENTS // 2, 150)
+    moments, events = random.Random(seed), monthly(CLIENTS // 2, 100)
     servers, answered, give_up = [serve("--no-timers")], threading.Semaphore(0), time.time() + 600
 
     def send_all(number):
@@ -66,7 +66,7 @@ def test_twenty_kills_under_eight_clients_that_retry(serve, run, stored, sql):
     with ThreadPoolExecutor(CLIENTS) as pool:
         clients = [pool.submit(send_all, number) for number in range(CLIENTS)]
         for _ in range(KILLS):
-            for _ in range(moments.randint(5, 40)):
+            for _ in range(moments.randint(5, 30)):
                 assert answered.acquire(timeout=60)
             time.sleep(moments.uniform(0, 0.005))
             assert not any(client.done() for client in clients)

@@ -22,7 +22,7 @@ SETTINGS = {
     "distributed.worker.use-file-locking": False,
 }
 # The user's Dask configuration is for clusters of theirs. Ours never leaves this machine.
-LOCAL_SETTINGS = {
+LOCAL_SETTINGS: dict[str, object] = {
     "distributed.comm.require-encryption": False,
     "distributed.comm.default-scheme": "tcp",
     "distributed.client.security-loader": None,

@@ -68,10 +68,11 @@ def command(
 
 def _list_earlier_results(results: "list[EarlierResult]") -> None:
     from meterlaw.engine.formats.values.safe_text import for_terminal
+    from meterlaw.facts.money import total
 
     for account, grouped in groupby(results, lambda each: each.account):
         listed = list(grouped)
-        billed, right = (sum(getattr(e, side) for e in listed) for side in ("billed", "right"))
+        billed, right = total([e.billed for e in listed]), total([e.right for e in listed])
         lines = [f"EARLIER RULES account {account}: {_both(billed, right)}"]
         for each in listed:
             lines.append(f"  {each.entry}: {_both(each.billed, each.right)}")
