@@ -70,7 +70,11 @@ def check_disputes(opening: DisputeRaised | None, history: History, now: Now) ->
     opened = [each.opened for each in disputes if each.open_on(now.date)]
     opened += [opening.date] if opening else []
     closed = [each.closed for each in disputes if each.closed and each.closed <= now.date]
-    found = f"The last dispute was closed on {spoken(max(closed))}." if closed else "None is open."
+    found = (
+        f"The last dispute was closed on {spoken(max(closed))}."
+        if closed
+        else "There has been none."
+    )
     return DisputeCheck(
         needs="no dispute is open",
         source="OAR 860-021-0015(7)",

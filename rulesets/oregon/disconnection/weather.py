@@ -75,7 +75,7 @@ def check_weather(moratoria: list[Moratorium]) -> WeatherCheck:
     return WeatherCheck(
         needs="no severe-weather moratorium holds",
         source="OAR 860-021-0407(1) and (3)",
-        found=f"A{known[1:]}." if known else "None is in force or announced.",
+        found=f"A{known[1:]}." if known else "No moratorium is in force or announced.",
     )
 
 
