@@ -35,7 +35,8 @@ _ROLES = {
     "estimated": (r"(is )?estimat(ed?|ion)( (read|bill|indicator|flag))?",),
     "read_type": (
         r"(meter )?(read|reading|bill) (type|status|code|method|quality)|type of read(ing)?"
-        r"|actual (or )?estimated?|estimated? (or )?actual|quality",
+        r"|actual (or )?estimated?|estimated? (or )?actual",
+        r"quality|status",
     ),
     "notes": (r"notes?|comments?|remarks",),
     "type": (r"type",),
@@ -66,7 +67,7 @@ _ABOUT = re.compile(
 _HINTS = re.compile(r"\b(local|[pmce][sdp]t|mm|dd|yy|yyyy|hh|ss)\b")
 _DATING = (("start", "end"), ("period",), ("date",), ("month",))
 # A second column of these changes nothing that is billed.
-_HARMLESS_TWICE = ("notes", "year", "duration")
+_HARMLESS_TWICE = ("notes", "year", "duration", "fuel")
 _MAY_MEASURE = re.compile(
     r"(?i)us[ae]|consum|q(uanti)?ty|import|export|deliver|receiv|generat|net|peak|tier|value"
     r"|energy|read|register|present|current|wh|th|cf|feet|ft3|hours|btu"
@@ -147,7 +148,7 @@ def score_usage_header(header: list[str]) -> int:
     usage = [
         each
         for each in found.measures
-        if each.kind in ("usage", "register")
+        if (each.kind in ("usage", "register") or each.unit)
         and each.flow != "demand"
         and not (billed and (each.weak or each.flow))
     ]

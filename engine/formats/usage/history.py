@@ -57,6 +57,8 @@ def _rows(
     for found in table.rows(dates):
         if isinstance(found, Problem):
             problems.append(found)
+        elif all(found[1][place] == "" for place in dates + figures):
+            table.file.warn("the row has no date and no usage, and was left out", line=found[0])
         elif not is_ours((row := reader.row(*found)).fuel):
             others.append(str(row.fuel))
         elif not layout.shares_rows or any(each is not None for each in row.figures):

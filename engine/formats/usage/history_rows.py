@@ -164,7 +164,7 @@ class RowReader:
             last_day = row.end or row.start or row.date
             row.end = self._read("end_time", lambda at: self._on(at, last_day), needed=True)
             row.date = None
-            if (hour := self._text("end_time")).isdigit() and row.end and not row.start:
+            if times.is_hour_number(hour := self._text("end_time")) and row.end and not row.start:
                 row.hour, row.start, row.exact = int(hour), row.end - HOUR, True
         # An end at 00:00 is the next day's; one an hour back is the end of daylight saving.
         if row.end and row.start and not on_its_own_date and _before(row.end, row.start):
@@ -174,6 +174,8 @@ class RowReader:
         return times.moment_of(moment.replace(tzinfo=UTC), self._conventions)
 
     def _moment(self, value: object) -> datetime:
+        if "year" in self._roles and "month" in self._roles and len(str(value)) <= 2:
+            value = f"{self._text('year')}-{self._text('month')}-{value}"
         return times.moment_of(value, self._conventions)
 
     def _period(self, value: object) -> tuple[datetime, datetime, bool]:

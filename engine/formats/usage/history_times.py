@@ -37,6 +37,8 @@ _LAST_HOUR = 25
 @lru_cache(maxsize=4096)
 def clock_of(text: str) -> timedelta | None:
     """The time since midnight. A bare number is an hour."""
+    if text.isdigit() and len(text) == len("hhmm"):
+        text = f"{text[:2]}:{text[2:]}"
     if not (found := _TIME.fullmatch(text)):
         return None
     hour, minute, second = (int(part or 0) for part in found.groups()[:3])
@@ -58,6 +60,10 @@ def clock_range(text: str) -> tuple[timedelta, timedelta] | None:
 
 def is_clock(text: str) -> bool:
     return not text.isdigit() and (clock_of(text) is not None or clock_range(text) is not None)
+
+
+def is_hour_number(text: str) -> bool:
+    return text.isdecimal() and len(text) <= 2
 
 
 def starts_a_day(text: str) -> bool:

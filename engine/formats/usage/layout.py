@@ -13,6 +13,7 @@ from meterlaw.engine.formats.usage.history_times import (
     clock_range,
     ends_a_day,
     is_clock,
+    is_hour_number,
     starts_a_day,
 )
 from meterlaw.engine.formats.usage.measures import Measure, names_only_a_flow, period_named
@@ -120,8 +121,8 @@ def _settle_roles(layout: Layout) -> None:
         roles["start_time"], timed = roles.pop("duration"), True
     if timed and "end" in roles and not {"start", "date"} & set(roles):
         roles["date"] = roles.pop("end")
-    if "month" in roles and "date" in roles and layout.mostly(roles["month"], str.isdigit):
-        del roles["month"]
+    if "meter" in roles and words_of(layout.section.header[roles["meter"]]) == "service":
+        roles.setdefault("fuel", roles["meter"])
     for place in set(range(len(layout.section.header))) - set(roles.values()):
         ignored = layout.section.header[place] == IGNORE
         if not ignored and layout.mostly(place, lambda cell: names_only_a_flow(words_of(cell))):
@@ -139,7 +140,7 @@ def _settle_hours(layout: Layout) -> None:
     if any(starts_a_day(each) or clock_range(each) for each in times):
         return
     name = layout.section.header[roles[role]]
-    numbered = role == "start_time" and times and all(map(str.isdigit, times))
+    numbered = role == "start_time" and times and all(map(is_hour_number, times))
     if any(map(ends_a_day, times)):
         roles[meant] = roles.pop(role)
     elif numbered and not re.search("start|begin", words_of(name)):
@@ -161,7 +162,10 @@ def _choose_measures(layout: Layout, file: InputFile) -> None:
         unused = each not in chosen and each.kind in ("usage", "other")
         if unused and any(_NOT_ZERO.match(str(cell)) for cell in layout.cells(each.place)):
             name = layout.name(each.place)
-            mend = f"Give --column {shown(name + '=usage')} if it is the usage, or =ignore."
+            mend = (
+                f"Give --column {shown(name + '=usage')} if it is the usage, "
+                f"--period {shown(name + '=NAME')} if a part of it, or --column with =ignore."
+            )
             message = f"the column {shown(name)} looks like usage, and is not billed"
             file.warn(message, mend, layout.section.line)
     _warn_of_idle_usage(layout, found, chosen, file)

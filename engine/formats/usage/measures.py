@@ -18,12 +18,13 @@ _FILLER = (
 _PERIOD = re.compile(
     r"\b((tou|ulo|summer|winter|weekday|weekend) )*"
     r"((super |ultra )?(on|off|mid|part|partial|semi|critical)? ?peak|shoulder|overnight"
-    r"|(tier|block|step|tou) \d+)\b"
+    r"|(tier|block|step|tou|rate|period) (\d+|[a-d]))\b|^(day|night)(time)?\b(?=.)"
 )
 _NOT_ENERGY = re.compile(
     r"\b(cost|charges?|price|rate|usd|dollars|cents|temp\w*|id|number|no|factor|percent|days"
     r"|k?varh?|kvah?|date|time|type|code|status|flag)\b"
 )
+_HALVES = ("day", "night", "daytime", "nighttime")
 _REGISTER = r"read|reading|register|cumulative|running|odometer|index|dial"
 _EARLIER, _LATER = r"previous|prev|prior|last|start|begin(ning)?", r"present|current|end(ing)?"
 
@@ -44,9 +45,10 @@ class Measure(NamedTuple):
 
 def measure_of(place: int, words: str) -> Measure | None:
     unit, rest = split_unit(words)
-    if _NOT_ENERGY.search(re.sub(r"\btime of use\b", "", rest)):
+    # `Day (kWh)` is a period, and `Day` alone is not.
+    rest = rest.replace("time of use", "tou") + " energy" * (bool(unit) and rest in _HALVES)
+    if _NOT_ENERGY.search(_PERIOD.sub("", rest)) or (not unit and rest.startswith("rate")):
         return None
-    rest = rest.replace("time of use", "tou")
     if unit == KW or (not unit and _has("demand", rest)):
         return _demand(place, rest)
     period = period_named(rest)

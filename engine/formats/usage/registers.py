@@ -71,20 +71,26 @@ def _unlabelled(values: list[Decimal]) -> Verdict:
     steps = [after - before for before, after in pairwise(values)]
     rises = [step for step in steps if step > 0]
     count, top = len(values), max(values)
-    if not rises or 2 * len(rises) <= len(steps) or min(values) < 0:
+    if not rises or min(values) < 0:
         return "usage"
     creeping = median_low(rises) * 20 <= median_low(values)
     if falls := _falls(values):
-        # A meter that was exchanged starts again.
         few = falls <= 1 + count // 500 and count >= (6 if creeping else 18)
-        return "doubt" if few and top >= 1000 and 4 * len(rises) >= 3 * len(steps) else "usage"
+        if not (few and top >= 1000 and 4 * len(rises) >= 3 * len(steps)):
+            return "usage"
+        # A register may slip a little, or start again with a new meter.
+        drop = -min(steps)
+        return "doubt" if drop <= median_low(rises) or 2 * drop > top else "odd"
+    # A coarse register stands still for hours, but so does a steady load.
+    if 2 * len(rises) <= len(steps) and not (creeping and len(rises) > 1):
+        return "usage"
     if count >= 24 and creeping and top >= 1000:
         return "register"
     if top >= 1000 and (count >= 6 or (creeping and count >= 4)):
         return "doubt"
     if top >= 10_000 and creeping:
         return "doubt" if count == 3 else "odd"
-    return "odd" if count >= 8 or (count >= 4 and top >= 1000) else "usage"
+    return "odd" if count >= 6 or (count >= 4 and top >= 1000) else "usage"
 
 
 def _differences(

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from statistics import median_low
 
-from meterlaw.engine.formats.usage.intervals import DAY, LONGEST_SUMMED, Flow, Interval
+from meterlaw.engine.formats.usage.intervals import DAY, DAY_SLACK, LONGEST_SUMMED, Flow, Interval
 from meterlaw.facts.errors import InputError
 
 
@@ -32,7 +32,8 @@ class Series:
     def step(self) -> int:
         """The usual length of a reading in seconds, with all days alike, and all bills."""
         usual = median_low(each.end - each.start for each in self.intervals)
-        usual = LONGEST_SUMMED if usual > LONGEST_SUMMED else DAY if usual > DAY * 0.9 else usual
+        usual = LONGEST_SUMMED if usual > LONGEST_SUMMED else usual
+        usual = DAY if abs(usual - DAY) <= DAY_SLACK else usual
         return int(usual.total_seconds())
 
     @cached_property

@@ -68,7 +68,7 @@ def _with_row(said: Titles, key: str, value: str, text: str) -> Titles:
         flow = flow_named(key) or "used"
     elif not re.match(r"[-\d.]", value):
         flow = flow_in(text)
-    if _FUEL_KEYS.fullmatch(key):
+    if _FUEL_KEYS.fullmatch(key) and not value[:1].isdigit():  # 12 Water Street is no fuel
         fuel = fuel_named(value)
     elif not value and (len(words.split()) == 1 or _FUEL_TITLE.fullmatch(words)):
         fuel = fuel_named(" ".join(words.split()[:2]))

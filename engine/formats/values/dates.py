@@ -12,6 +12,7 @@ from meterlaw.facts.dates import MONTHS_IN_YEAR
 from meterlaw.facts.fields import EARLIEST_DATE, LATEST_DATE
 
 _LONGEST = 64
+_PLAIN_LENGTH = 40
 _FIRST_SHORT_YEAR = 1969  # as POSIX reads two-digit years
 _MONTHS = "january february march april may june july august september october november december"
 _MONTH_NUMBERS = {
@@ -52,6 +53,8 @@ def read_moment(value: object, conventions: Conventions) -> datetime:
         moment = value
     elif isinstance(value, date):
         moment = datetime.combine(value, time())
+    elif type(value) is str and len(value) <= _PLAIN_LENGTH and value.isprintable():
+        moment = _from_text(value, conventions)
     elif isinstance(value, str | int | float | Decimal) and len(shown(value)) <= _LONGEST:
         moment = _from_text(shown(value)[1:-1], conventions)
     else:

@@ -46,6 +46,8 @@ ONE_DAY = {
     f"1/31/25{',1' * 24},24",
     "a row for each period": "Date,Period,kWh\n1/31/25,On-Peak,4\n1/31/25,Off-Peak,20\n"
     "1/30/25,On-Peak,0\n1/30/25,Off-Peak,0",
+    "digits": hours("Date,Time,kWh", "20250131,{next:02}00,1"),
+    "a column for each part": hours("Year,Month,Day,Hour,kWh", "2025,1,31,{next},1"),
     "a total row": hours("Date,Hour,kWh", "1/31/25,{next},1") + "\nTotal,300,24",
 }
 
@@ -147,6 +149,8 @@ def test_two_columns_of_one_name_that_disagree_are_not_guessed(read):
 @pytest.mark.parametrize(
     "columns",
     [
+        "Day (kWh),Night (kWh)\n{},100,300",
+        "Rate 1 kWh,Rate 2 kWh,Rate 1 cost\n{},100,300,9",
         "Peak kWh,Off Peak kWh\n{},100,300",
         "Total kWh,On-Peak kWh,Off-Peak kWh\n{},400,100,300",
         "On-peak (kWh),Off-peak (kWh),Tier 1 (kWh),Tier 2 (kWh)\n{},100,300,250,150",
@@ -225,6 +229,32 @@ def test_a_register_gives_its_differences(read, content, bills):
 def test_a_register_that_falls_is_refused(read):
     content = "Read Date,Register (kWh)\n1/15/25,5000\n2/14/25,5900\n3/17/25,300"
     assert "falls from 5,900 to 300" in read("h.csv", content, values="register", **ELECTRIC).errors
+
+
+@pytest.mark.parametrize(
+    ("figures", "refused"),
+    [
+        ("98800 99400 99950 480 900", True),
+        ("31200 31200 31200 31700 32000", True),
+        ("31200 31700 31600 32300 32800 33200", True),
+        ("31200 30100 32260 32700 33110 33560 35000", False),
+        ("120 210 290 350 390 420", False),
+    ],
+)
+def test_figures_that_may_be_a_register_are_never_billed_in_silence(read, figures, refused):
+    rows = "\n".join(f"2025-{n:02},{kwh}" for n, kwh in enumerate(figures.split(), 1))
+    found = read("h.csv", f"Month,kWh\n{rows}", **ELECTRIC)
+    assert "--values register" in (found.errors if refused else found.warnings)
+    assert bool(found.errors) == refused
+
+
+def test_columns_of_unknown_periods_can_be_named(read):
+    content = "Month,Punta kWh,Valle kWh\n2025-01,100,300"
+    refused = read("h.csv", content, **ELECTRIC)
+    assert "no usage" in refused.errors
+    assert "--period 'Punta kWh=NAME'" in refused.warnings
+    periods = (("Punta kWh", "peak"), ("Valle kWh", "off_peak"))
+    assert read("h.csv", content, periods=periods, **ELECTRIC).bills[0][2] == 400
 
 
 def test_bills_that_rise_into_winter_are_usage(read):
