@@ -154,7 +154,7 @@ def _next_state(
     """Of two firings that change one record, the later must build on the earlier, and stands."""
     records: dict[Any, Any] = dict(state.records)
     tables: dict[type[Entry], dict[Hashable, Entry]] = {}
-    writers: dict[Hashable, Firing] = {}
+    writers: dict[Any, Firing] = {}
     for firing in firings:
         for change in firing.changes:
             stored: Any = change.kept if isinstance(change, Keep) else change.dropped

@@ -1,7 +1,7 @@
 """Bookkeeping: a working copy of the ledger. Postings say what is entered in it."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -15,7 +15,7 @@ from meterlaw.facts.billing.ledger import (
     Ledger,
     Movement,
 )
-from meterlaw.facts.billing.lines import BillLine
+from meterlaw.facts.billing.lines import BillLine, EssCharges, LatePaymentCharge
 from meterlaw.facts.money import ZERO, total
 
 Order = Callable[[Due], Any]
@@ -33,7 +33,10 @@ def oldest_first(due: Due) -> tuple[bool, bool, date, int]:
 class Draft:
     """What postings have put on today's bill."""
 
-    lines: list[BillLine] = field(default_factory=list)
+    # All its lines, and two kinds among them.
+    new_charges: Decimal = ZERO
+    late_charge: Decimal = ZERO
+    ess_charges: Decimal = ZERO
     budget_amount: Decimal | None = None
     installment: Decimal | None = None
     # Where a net credit is paid out: the part that settles a supplier's charges, and the rest.
@@ -42,8 +45,12 @@ class Draft:
     # What moved the balance between the last bill and this one.
     movements: tuple[Movement, ...] = ()
 
-    def sum_of(self, kind: type[BillLine] = BillLine) -> Decimal:
-        return total([line.amount for line in self.lines if isinstance(line, kind)])
+    def add(self, line: BillLine) -> None:
+        self.new_charges += line.amount
+        if type(line) is LatePaymentCharge:
+            self.late_charge += line.amount
+        elif type(line) is EssCharges:
+            self.ess_charges += line.amount
 
 
 class Books:

@@ -96,7 +96,7 @@ class LateChargeRecord(Entry):
         queue, paid = list(self.queue), news.paid
         changes = [(day, amount) for day, amount in news.bills if day < self.date]
         for day, amount in sorted(changes, key=lambda change: change[1] < 0):
-            paid += self._change_bill(queue, day, amount)
+            paid += _change_bill(queue, day, amount)
         for event, amount in news.taken_back:
             paid += _take_fee(queue, event, amount)
         _take(queue, paid, lambda _: True)
@@ -106,20 +106,20 @@ class LateChargeRecord(Entry):
         right = self.but(queue=tuple(each for each in queue if each.amount), ceiling=ceiling)
         return right.but(amount=min(right.worked_out, self.amount))
 
-    def _change_bill(self, queue: list[Queued], day: date, amount: Decimal) -> Decimal:
-        """Give back what the bill falls by beyond what is unpaid of it and of later ones."""
 
-        def from_that_bill_on(each: Queued) -> bool:
-            return not each.plan_amount and (each.billed or date.max) >= day
+def _change_bill(queue: list[Queued], day: date, amount: Decimal) -> Decimal:
+    """Give back what the bill falls by beyond what is unpaid of it and of later ones."""
 
-        if amount < 0:
-            rest = _take(queue, -amount, from_that_bill_on)
-            return ZERO if any(each.plan_amount for each in self.queue) else rest
-        # Payments go to the oldest first, so what an old bill rises by is left on a later one.
-        later = [place for place, each in enumerate(queue) if from_that_bill_on(each)]
-        if later:
-            queue[later[0]] = queue[later[0]].but(amount=queue[later[0]].amount + amount)
-        return ZERO
+    def from_that_bill_on(each: Queued) -> bool:
+        return not each.plan_amount and (each.billed or date.max) >= day
+
+    if amount < 0:
+        rest = _take(queue, -amount, from_that_bill_on)
+        return ZERO if any(each.plan_amount for each in queue) else rest
+    # Payments go to the oldest first, so what an old bill rises by is left on a later one.
+    if later := [place for place, each in enumerate(queue) if from_that_bill_on(each)]:
+        queue[later[0]] = queue[later[0]].but(amount=queue[later[0]].amount + amount)
+    return ZERO
 
 
 def _take_fee(queue: list[Queued], event: str, amount: Decimal) -> Decimal:

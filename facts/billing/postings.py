@@ -63,7 +63,7 @@ def enter_all(books: Books, charges: Sequence[Charge], postings: Sequence[Postin
         if not charge.issued:
             continue
         if billing and isinstance(charge, BillLine):
-            books.draft.lines.append(charge)
+            books.draft.add(charge)
         else:
             entries.append(charge)
     for entry in sorted(entries, key=lambda each: getattr(each, "turn", Turn.CHARGE)):

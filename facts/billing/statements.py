@@ -7,7 +7,6 @@ from typing import ClassVar
 from meterlaw.facts.billing.bills import BillPosted, Refund
 from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.ledger import Ledger
-from meterlaw.facts.billing.lines import EssCharges, LatePaymentCharge
 from meterlaw.facts.billing.postings import Posting, Turn
 from meterlaw.facts.money import ZERO, dollars, total
 
@@ -25,34 +24,34 @@ class BillEntry(Posting):
 
     turn: ClassVar[Turn] = Turn.BILL
 
-    date: date
+    billed: date
     due_date: date
     working: str
 
     def enter(self, books: Books) -> None:
         draft, before = books.draft, books.before
-        late, ess = draft.sum_of(LatePaymentCharge), draft.sum_of(EssCharges)
+        late, ess = draft.late_charge, draft.ess_charges
         if draft.offset is None:
-            books.bill(draft.sum_of() - late - ess, late, ess)
+            books.bill(draft.new_charges - late - ess, late, ess)
         else:
             books.bill(ZERO, ZERO, ess - draft.offset)
-        books.ask(self.date, self.due_date)
+        books.ask(self.billed, self.due_date)
         draft.movements, books.movements = tuple(books.movements), []
-        books.noted |= {"last_bill": self.date, "stated": books.balance - draft.paid_out}
-        if before.last_bill not in (None, self.date):
+        books.noted |= {"last_bill": self.billed, "stated": books.balance - draft.paid_out}
+        if before.last_bill not in (None, self.billed):
             books.noted["bill_before"] = before.last_bill
         if late:
-            books.noted["last_late_charge"] = self.date
+            books.noted["last_late_charge"] = self.billed
 
     def posted(self, books: Books, ledger: Ledger, entered: tuple[int, int]) -> BillPosted:
         draft, before = books.draft, books.before
-        new, balance = draft.sum_of(), ledger.balance - draft.paid_out
+        new, balance = draft.new_charges, ledger.balance - draft.paid_out
         previous = before.stated
         if previous is None:
             previous = balance - new - total([each.amount for each in draft.movements])
         by_day: dict[date, Decimal] = {}
         for due in ledger.dues:
-            if due.due and self.date <= due.due < self.due_date:
+            if due.due and self.billed <= due.due < self.due_date:
                 by_day[due.due] = by_day.get(due.due, ZERO) + due.amount
         posted = BillPosted(
             ledger=ledger,
@@ -61,11 +60,11 @@ class BillEntry(Posting):
             previous_was_billed=before.stated is not None or before.last_bill is None,
             movements=draft.movements,
             new_charges=new,
-            ess_charges=draft.sum_of(EssCharges),
+            ess_charges=draft.ess_charges,
             balance=balance,
             not_asked=_not_asked(ledger, draft.paid_out),
             amount_due=ledger.asked,
-            past_due=total([due.amount for due in ledger.dues if due.past_due(self.date)]),
+            past_due=total([due.amount for due in ledger.dues if due.past_due(self.billed)]),
             due_earlier=tuple(sorted(by_day.items())),
             due_date=self.due_date,
             budget_amount=draft.budget_amount,

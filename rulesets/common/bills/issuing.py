@@ -50,4 +50,4 @@ def post_bill(billing: Billing, policy: CompanyPolicy) -> BillEntry:
     """A bill asks for its own lines and all that was waiting for it, by its due date."""
     due_date = add_days(billing.date, policy.due_days)
     working = f"due {policy.due_days} days after its date, on {spoken(due_date)}"
-    return BillEntry(date=billing.date, due_date=due_date, working=working)
+    return BillEntry(billed=billing.date, due_date=due_date, working=working)

@@ -77,12 +77,10 @@ def _one_line(label: str) -> str:
 
 def as_printed(rows: Sequence[Row], text: str) -> tuple[BillRow, ...]:
     """The rows under the labels that the bill's text gives them, however it has been reworded."""
-    printed, lines = [], (line for line in text.split("\n") if "$" in line)
+    printed, at, text = [], 0, f"{text}\n"
     for what, label, _, amount in rows:
-        figure = f" {dollars(amount)}"
-        for line in lines:
-            if line.endswith(figure):
-                label = line[: -len(figure)].strip()
-                break
+        end = text.find(f" {dollars(amount)}\n", at)
+        if end >= 0:
+            label, at = text[text.rfind("\n", 0, end) + 1 : end].strip(), end + 1
         printed.append(BillRow(label=label or what, amount=amount, role=_ROLES.get(what, "line")))
     return tuple(printed)
