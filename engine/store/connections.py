@@ -24,7 +24,8 @@ _LIBPQ_DEFAULTS = {
     "application_name": "meterlaw",
 }
 _LONGEST_CONNECT_SECONDS = 10
-_MOST_POSTGRES_CONNECTIONS = 24
+# A workflow may use two for each account that has its turn.
+_IDLE_CONNECTIONS, _MOST_CONNECTIONS = 8, 24
 _FORK_WAIT_SECONDS = 5
 
 # Every other value waits for the disk already, and some for a standby too.
@@ -70,8 +71,8 @@ def postgres_engine(location: Location) -> Engine:
         # A writer must see what was committed while it waited for an account's lock.
         isolation_level="READ COMMITTED",
         pool_pre_ping=True,
-        pool_size=_MOST_POSTGRES_CONNECTIONS,
-        max_overflow=0,
+        pool_size=_IDLE_CONNECTIONS,
+        max_overflow=_MOST_CONNECTIONS - _IDLE_CONNECTIONS,
         pool_timeout=location.wait_seconds,
     )
 
