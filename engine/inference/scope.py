@@ -31,8 +31,9 @@ class Utility:
     unit: str = "kWh"
     # What it calls its budget plan.
     plan: str = "budget plan"
-    # Where its days begin and end, for a host that keeps a clock.
-    timezone: str = "UTC"
+    # Where its days begin and end, for a host that keeps a clock. The default is the last zone to
+    # reach a date, so that no deadline ends early.
+    timezone: str = "Etc/GMT+12"
 
     @property
     def billed_unit(self) -> str:
