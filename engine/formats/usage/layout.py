@@ -23,6 +23,7 @@ from meterlaw.engine.formats.values.words import shown, squashed
 from meterlaw.facts.errors import InputError, Problem
 
 _SAMPLE = 50
+_MOST_OF_ONE_NAME = 8
 _NOT_ZERO = re.compile(r"[-+(]?[0.,]*[1-9]")
 
 
@@ -57,7 +58,7 @@ class Layout:
 
 def layouts_of(section: Section, file: InputFile) -> list[Layout]:
     section = _down_the_page(section)
-    headers = _one_for_each_name(section.header)
+    headers = _one_for_each_name(section.header, section.line)
     layouts = [Layout(section, find_columns(each), len(headers) > 1) for each in headers]
     for layout in layouts:
         _settle_roles(layout)
@@ -88,11 +89,14 @@ def _down_the_page(section: Section) -> Section:
     return replace(section, typed=typed, header=header, rows=rows, units=[], titles=titles)
 
 
-def _one_for_each_name(header: list[str]) -> list[list[str]]:
+def _one_for_each_name(header: list[str], line: int) -> list[list[str]]:
     """`Usage, Units, Usage, Units` is two tables side by side."""
     usage = [each.place for each in find_columns(header).measures if each.kind == "usage"]
     twice = {cell for cell in header if header.count(cell) > 1}
     count = max((header.count(header[place]) for place in usage), default=1)
+    if count > _MOST_OF_ONE_NAME:
+        message = f"more than {_MOST_OF_ONE_NAME} usage columns have one name, which is the limit"
+        raise InputError(Problem(message, mend="Keep the columns of one meter.", line=line))
     turns = [header[: place + 1].count(cell) for place, cell in enumerate(header)]
     return (
         [

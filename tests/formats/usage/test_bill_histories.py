@@ -162,6 +162,7 @@ def test_a_unit_may_be_given(read):
         ("Start,End,kWh,Usage\n1/15/25,2/14/25,1,2", "--column 'Usage=ignore'"),
         ("Start,End,kWh,Unit\n1/15/25,2/14/25,1,MWh", "another unit than its column"),
         ("Start,End,Daily kWh\n1/15/25,2/14/25,40", "an average day's usage"),
+        (f"Month{',kWh' * 9}\n2025-01{',1' * 9}", "h.csv:1: more than 8 usage columns"),
         ("Start,End,Therms\n1/15/25,2/14/25,1", "the file holds gas"),
     ],
 )
