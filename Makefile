@@ -16,7 +16,7 @@ demo: $(VENV)/.installed  ## One household's year, the rules behind one charge, 
 test: lint prove  ## Every check but the slow proofs
 	$(BIN)/pytest -n auto -m "not proof" $(PYTEST_FLAGS)
 
-slow-proofs: $(VENV)/.installed-dev  ## Kills, Schemathesis, and the lowest declared versions
+slow-proofs: mutate  ## Mutation, kills, Schemathesis, and the lowest declared versions
 	$(BIN)/pytest -m proof $(PYTEST_FLAGS)
 	$(BIN)/python tools/check_lowest.py
 
@@ -26,12 +26,12 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	PYTHONPATH=.typing $(BIN)/lint-imports
 
-prove: mutate  ## Every clause is answered, every rule fires, and the tariff pages are current
+prove: $(VENV)/.installed-dev  ## Every clause is answered, every rule fires, and the tariff pages are current
 	$(BIN)/meterlaw coverage scenarios
 	$(BIN)/python tools/write_tariff_pages.py --check
 
-mutate: $(VENV)/.installed-dev  ## List the changes to parameters that no scenario notices
-	$(BIN)/python tools/mutate_parameters.py scenarios
+mutate: $(VENV)/.installed-dev  ## List the changes to rules that no scenario notices
+	$(BIN)/python tools/mutate.py scenarios
 
 pages: $(VENV)/.installed  ## Write docs/tariffs from the rulesets
 	$(BIN)/python tools/write_tariff_pages.py

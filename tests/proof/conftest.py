@@ -1,6 +1,6 @@
 """A tiny tariff, so that these tests can break a ruleset and do not move when the real ones do."""
 
-import importlib.util
+import importlib
 from decimal import Decimal
 from pathlib import Path
 from textwrap import dedent
@@ -132,12 +132,7 @@ def scenario(tmp_path, monkeypatch):
     return write
 
 
-@pytest.fixture(scope="session")
-def tool():
-    def load(name):
-        spec = importlib.util.spec_from_file_location(name, TOOLS / f"{name}.py")
-        module = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(module)
-        return module
-
-    return load
+@pytest.fixture
+def tool(monkeypatch):
+    monkeypatch.syspath_prepend(TOOLS)
+    return importlib.import_module

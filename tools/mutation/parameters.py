@@ -1,0 +1,103 @@
+"""The least changes to a tariff's parameters."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any
+
+from meterlaw.engine.inference.parameters import UNDATED, Parameter
+from meterlaw.engine.inference.tariff import Tariff
+
+
+@dataclass(frozen=True)
+class ChangedParameter:
+    tariff: Tariff
+    changed: Parameter
+    how: str
+
+    @property
+    def target(self) -> tuple[str, str]:
+        return self.tariff.id, self.changed.name
+
+    def __str__(self) -> str:
+        return f"{self.tariff.id} {self.changed.name}: {self.how}"
+
+    @contextmanager
+    def applied(self) -> Iterator[None]:
+        with using(self.tariff, {**self.tariff.parameters, self.changed.name: self.changed}):
+            yield
+
+
+def changed_parameters(tariff: Tariff) -> Iterator[ChangedParameter]:
+    for parameter in tariff.parameters.values():
+        for how, changed in mutants_of(parameter):
+            yield ChangedParameter(tariff, changed, how)
+
+
+def changes_of(value: Any) -> Iterator[tuple[str, Any]]:
+    """Each least change of a value, described."""
+    if isinstance(value, dict):
+        for key, cell in value.items():
+            for how, changed in changes_of(cell):
+                yield f"[{key}] {how}", {**value, key: changed}
+    elif isinstance(value, tuple):
+        for place, item in enumerate(value):
+            before, after = value[:place], value[place + 1 :]
+            yield f"without {item}", (*before, *after)
+            if not isinstance(item, str):  # altering a word of a list is the same as dropping it
+                for how, changed in changes_of(item):
+                    yield f"item {place + 1}: {how}", (*before, changed, *after)
+    elif isinstance(value, str):
+        yield f"'{value}' altered", f"{value[:-1]}~"
+    else:
+        for changed in (value + _least_step(value), value - _least_step(value)):
+            yield f"{value} -> {changed}", changed
+
+
+def _least_step(value: int | Decimal | date) -> Any:
+    if isinstance(value, Decimal):
+        return Decimal(1).scaleb(int(value.as_tuple().exponent))
+    return timedelta(days=1) if isinstance(value, date) else 1
+
+
+def mutants_of(parameter: Parameter) -> Iterator[tuple[str, Parameter]]:
+    """The parameter with one value changed, or with the day moved on which one takes effect."""
+    for place, (starts, dated) in enumerate(parameter.values):
+        since = "" if dated.effective == UNDATED else f" (from {starts})"
+        variants = [
+            (how + since, (starts, dated.but(value=value)))
+            for how, value in changes_of(dated.value)
+        ]
+        if since:
+            variants += [
+                (f"in force from {how}", (day, dated))
+                for how, day in changes_of(starts)
+                # Before its first value a parameter is not in force, and no rule need read it.
+                if day > starts or place + 1 < len(parameter.values)
+            ]
+        for how, variant in variants:
+            values = (*parameter.values[:place], variant, *parameter.values[place + 1 :])
+            yield how, replace(parameter, values=values)
+
+
+class Watched(dict[str, Parameter]):
+    """Notes every look, as the trace does not hold those of conditions that failed."""
+
+    def __init__(self, tariff: Tariff, read: set[tuple[str, str]]) -> None:
+        super().__init__(tariff.parameters)
+        self._tariff, self._read = tariff.id, read
+
+    def __getitem__(self, name: str) -> Parameter:
+        self._read.add((self._tariff, name))
+        return super().__getitem__(name)
+
+
+@contextmanager
+def using(tariff: Tariff, parameters: dict[str, Parameter]) -> Iterator[None]:
+    original, tariff.parameters = tariff.parameters, parameters
+    try:
+        yield
+    finally:
+        tariff.parameters = original
