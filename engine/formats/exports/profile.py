@@ -21,7 +21,7 @@ ALL_OTHERS = "*"
 # What `meterlaw profile` writes where it could not place something.
 UNPLACED = "TODO"
 
-# How one file is read, where the flags of the command would not suit all of them.
+# How the files, or one of them, are read. These take the place of the command's flags.
 _READING = {"sheet": str, "encoding": str, "date_order": DateOrder, "decimal": DecimalMark}
 _KEYS = ("path", "holds", "columns", "set", "values", "require", "negate", *_READING)
 _AMOUNTS = ("amount", "debit", "credit")
@@ -78,7 +78,8 @@ def read_profile(path: str, options: ReadOptions) -> Profile:
             raise InputError(Problem("this is not a profile", mend=mend))
         (document,) = file.documents
         reading = Reading(line=document.line)
-        top = reading.named(("date_tolerance_days", "files"), document.value)
+        top = reading.named(("date_tolerance_days", "files", *_READING), document.value)
+        options = _read_as(top, (), reading, options)
         tolerance = _tolerance(top.get("date_tolerance_days"), reading)
         items = top.get("files")
         if not (isinstance(items, list) and items):
@@ -115,7 +116,6 @@ def _listing(item: object, at: Route, reading: Reading, options: ReadOptions) ->
         return None
     names = _Names(holds, reading)
     columns = names.columns(keys.get("columns") or {}, (*at, "columns"))
-    read = {k: reading.value(kind, keys.get(k), (*at, k)) for k, kind in _READING.items()}
     listing = Listing(
         path=path,
         holds=holds,
@@ -124,13 +124,20 @@ def _listing(item: object, at: Route, reading: Reading, options: ReadOptions) ->
         values=names.values(keys.get("values") or {}, (*at, "values")),
         require=names.listed(keys.get("require"), (*at, "require")),
         negate=names.listed(keys.get("negate"), (*at, "negate")),
-        options=replace(options, columns=(), **{k: v for k, v in read.items() if v}),
+        options=_read_as(keys, at, reading, options),
         line=reading.line((*at, "path")),
         column_lines={header: line_of(keys["columns"], header) for header in columns},
     )
     if len(reading.problems) == before:
         _check_whole(listing, at, reading)
     return listing
+
+
+def _read_as(
+    keys: dict[str, Any], at: Route, reading: Reading, options: ReadOptions
+) -> ReadOptions:
+    read = {key: reading.value(kind, keys.get(key), (*at, key)) for key, kind in _READING.items()}
+    return replace(options, columns=(), **{key: value for key, value in read.items() if value})
 
 
 def _check_whole(listing: Listing, at: Route, reading: Reading) -> None:

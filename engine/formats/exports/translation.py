@@ -151,7 +151,7 @@ def refuse_shortened(fields: dict[str, Any]) -> None:
 
 def our_word(listing: Listing, field: str, cell: object) -> object:
     """The cell in our spelling, or `Untranslated`. Other fields' cells are given back unchanged."""
-    if (choices := _choices(listing.holds, field)) is None or isinstance(cell, BadCell):
+    if (choices := choices_of(listing.holds, field)) is None or isinstance(cell, BadCell):
         return cell
     try:
         if field == "code":
@@ -169,11 +169,11 @@ def our_word(listing: Listing, field: str, cell: object) -> object:
 
 def worded(listing: Listing) -> list[str]:
     """The fields that take only our own words."""
-    return [f for f in fields_of_rows(listing.holds) if _choices(listing.holds, f) is not None]
+    return [f for f in fields_of_rows(listing.holds) if choices_of(listing.holds, f) is not None]
 
 
 @cache
-def _choices(holds: Literal["events", "billed"], field: str) -> dict[str, str] | None:
+def choices_of(holds: Literal["events", "billed"], field: str) -> dict[str, str] | None:
     """Empty for a yes or no, and for a billed code."""
     if field in ("type", "tariff"):
         return by_squashed(event_types() if field == "type" else tariff_ids())
