@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks import table
+from benchmarks.auditing import audit, planted
 from benchmarks.downloads import downloads
 from benchmarks.hosts import old_accounts, serve
 from benchmarks.measure import ROOT, Settings
@@ -19,6 +20,7 @@ PARTS = {
     for part in (
         *(year, whole_bills, downloads, large, decision, startup, jobs, growth, grouping),
         *(books, books_memory, mail),
+        *(audit, planted),
         *(old_accounts, serve),
         million,
     )

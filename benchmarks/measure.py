@@ -49,29 +49,31 @@ def at_most(what: str, ratio: float, limit: float, unit: str, detail: str) -> Ro
     return Row(what, f"{ratio:.2f} × ({detail})", f"at most {limit:g} × {unit}", ratio <= limit)
 
 
-def timed(command: Sequence[str | Path], output: Path | None = None) -> Cost:
-    """Wall time from start to exit. A command that fails ends the benchmark."""
-    return timed_together([command], output)
+def timed(command: Sequence[str | Path], output: Path | None = None, status: int = 0) -> Cost:
+    """Wall time from start to exit. A command with another exit status ends the benchmark."""
+    return timed_together([command], output, status)
 
 
-def timed_together(commands: Sequence[Sequence[str | Path]], output: Path | None = None) -> Cost:
+def timed_together(
+    commands: Sequence[Sequence[str | Path]], output: Path | None = None, status: int = 0
+) -> Cost:
     with (output or Path(os.devnull)).open("wb") as stdout:
         began = time.perf_counter()
         running = [
             subprocess.Popen(command, stdout=stdout, stderr=subprocess.PIPE, cwd=ROOT)
             for command in commands
         ]
-        peak = max([_peak_at_exit(process) for process in running])
+        peak = max([_peak_at_exit(process, status) for process in running])
         return Cost(time.perf_counter() - began, peak / 1e6)
 
 
-def _peak_at_exit(process: subprocess.Popen[bytes]) -> int:
+def _peak_at_exit(process: subprocess.Popen[bytes], expected: int) -> int:
     assert process.stderr is not None
     with process.stderr:
         complaints = process.stderr.read().decode()
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
+    if process.returncode != expected:
         raise SystemExit(f"{process.args!r} ended with status {process.returncode}:\n{complaints}")
     return usage.ru_maxrss * _BYTES_IN_RSS_UNIT
 
