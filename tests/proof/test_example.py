@@ -13,10 +13,10 @@ def elsewhere(tmp_path, monkeypatch):
 def test_every_suggested_command_works(cli):
     ran = cli("example", "my folder")
     commands = [shlex.split(line) for line in ran.stdout.splitlines() if line.startswith("  ")]
-    assert {words[1] for words in commands} == {"run", "explain", "report", "test"}
+    assert {words[1] for words in commands} == {"run", "explain", "report", "test", "audit"}
     for words in commands:
         done = cli(*words[1:])
-        assert done.status == 0, done.stdout + done.stderr
+        assert done.status == (words[1] == "audit"), done.stdout + done.stderr
 
 
 def test_every_bill_says_that_its_prices_are_illustrative(cli):

@@ -9,6 +9,8 @@ import typer
 
 STORY = "household.yaml"
 PRICES = "prices.yaml"
+EXPORT = "export"
+PROFILE = f"{EXPORT}/profile.yaml"
 LATE_CHARGE = "household:jul-read:late_payment_charge"
 
 
@@ -17,7 +19,7 @@ def command(
         Path, typer.Argument(metavar="[FOLDER]", help="Where to put them; made if need be.")
     ] = Path("meterlaw-example"),
 ) -> None:
-    """Copy out an example: one household's year, and illustrative prices.
+    """Copy out an example: a household's year, a utility's export, and illustrative prices.
 
     No file is ever overwritten.
     """
@@ -25,11 +27,14 @@ def command(
     from meterlaw.engine.formats.values.safe_text import for_terminal
 
     shipped = files("meterlaw.engine.examples")
-    copy_out(folder, {name: (shipped / name).read_bytes() for name in (STORY, PRICES)})
+    tables = (each.name for each in (shipped / EXPORT).iterdir() if each.name.endswith(".csv"))
+    names = (STORY, PRICES, PROFILE, *(f"{EXPORT}/{name}" for name in sorted(tables)))
+    copy_out(folder, {name: shipped.joinpath(*name.split("/")).read_bytes() for name in names})
 
     story, page = _argument(folder / STORY), _argument(folder / "report.html")
+    export = f"--profile {_argument(folder / PROFILE)} --prices {_argument(folder / PRICES)}"
     lines = [
-        f"{STORY} and {PRICES} are in {folder}.",
+        f"{STORY}, {PRICES} and a made-up utility's {EXPORT}/ are in {folder}.",
         "The prices are illustrative, not any utility's filed rates. Try:",
         "",
         f"  meterlaw run {story}",
@@ -37,6 +42,10 @@ def command(
         f"  meterlaw explain {story} --why-not payment_failed",
         f"  meterlaw report {story} -o {page}",
         f"  meterlaw test {story}",
+        "",
+        "The export has errors, so its audit ends with the exit status 1:",
+        "",
+        f"  meterlaw audit {export}",
     ]
     print(*(for_terminal(line, one_line=True) for line in lines), sep="\n")
 

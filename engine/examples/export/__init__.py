@@ -1,0 +1,1 @@
+"""A made-up utility's export, with its profile."""
