@@ -259,6 +259,12 @@ class LateSettlement(Fact):
     balance: Decimal
 
 
+class SettlementLimit(Fact):
+    """The tariff settles less than the customer may expect."""
+
+    text: str
+
+
 class PlanSettled(Fact):
     """The plan balance is settled, and not carried into the next year."""
 

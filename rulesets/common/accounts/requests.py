@@ -8,6 +8,7 @@ from meterlaw.facts.billing.requests import Reply, RequestAnswered, RequestDecis
 from meterlaw.facts.billing.reviews import Answer
 from meterlaw.facts.conclusions import Decision
 from meterlaw.facts.conditions import one_of, other_than
+from meterlaw.facts.events import ReviewAnswered
 
 ANSWER = Letter(
     __file__, "request_answered", required=["request", "result", "grounds"], optional=["reviewed"]
@@ -17,7 +18,9 @@ _OURS = "The text asks for no letter. We send one, so that no request goes unans
 _REVIEWED = ("force_majeure", "budget_plan", "payment_arrangement")
 
 
-def _letter(decision: Decision, write: Letters, now: Now) -> Iterator[RequestAnswered | Citing]:
+def _letter(
+    decision: Decision, grounds: str, write: Letters, now: Now
+) -> Iterator[RequestAnswered | Citing]:
     yield Citing(decision)
     yield RequestAnswered(
         decision=now.outcome_id(decision.code),
@@ -25,7 +28,7 @@ def _letter(decision: Decision, write: Letters, now: Now) -> Iterator[RequestAns
             ANSWER,
             request=decision.code,
             result=decision.result,
-            grounds=decision.text,
+            grounds=grounds,
             reviewed=isinstance(decision, Answer),
         ),
     )
@@ -36,7 +39,7 @@ def answer_request_not_granted(
     decision: RequestDecision, write: Letters, now: Now
 ) -> Iterator[RequestAnswered | Citing]:
     """A customer whose request is refused, or waits for a person, is told so and why."""
-    return _letter(decision, write, now)
+    return _letter(decision, decision.text, write, now)
 
 
 @rule(when=[RequestDecision.where(result="eligible")], unless=[Reply], reading=_OURS, optional=True)
@@ -44,15 +47,15 @@ def answer_granted_request(
     decision: RequestDecision, write: Letters, now: Now
 ) -> Iterator[RequestAnswered | Citing]:
     """A request that is granted gets a letter too, unless one with its terms is sent."""
-    return _letter(decision, write, now)
+    return _letter(decision, decision.text, write, now)
 
 
 @rule(when=[Answer.where(answered_code=one_of(_REVIEWED))], reading=_OURS)
 def answer_reviewed_request(
-    answer: Answer, write: Letters, now: Now
+    answer: Answer, given: ReviewAnswered, write: Letters, now: Now
 ) -> Iterator[RequestAnswered | Citing]:
-    """The customer is told what the person decided who reviewed the request."""
-    return _letter(answer, write, now)
+    """The customer is told what the reviewer decided, with the note that gives the reason."""
+    return _letter(answer, given.note or "", write, now)
 
 
 RULES = (answer_request_not_granted, answer_granted_request)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from meterlaw.engine.rules import Letter, Letters, rule
 from meterlaw.facts.base import Citing, Drop
-from meterlaw.facts.billing.bills import Billing, RefundDue
+from meterlaw.facts.billing.bills import Billing, Refund, RefundDue
 from meterlaw.facts.billing.ledger import Posted
 from meterlaw.facts.billing.plans import (
     BudgetPlan,
@@ -14,8 +14,11 @@ from meterlaw.facts.billing.plans import (
     PlanRemoved,
 )
 from meterlaw.facts.events import BudgetPlanCancelled
+from meterlaw.facts.money import total
 
-ENDED = Letter(__file__, "budget_plan_ended", required=["cause", "balance"], optional=["missed"])
+ENDED = Letter(
+    __file__, "budget_plan_ended", required=["cause", "balance"], optional=["missed", "refunded"]
+)
 
 
 @rule(unless=[PlanBar, PlanRemoved])
@@ -32,10 +35,14 @@ def end_plan_with_service() -> PlanEnding:
 
 @rule()
 def announce_plan_ending(
-    ending: PlanEnding, plan: BudgetPlan, posted: Posted, write: Letters
+    ending: PlanEnding, plan: BudgetPlan, posted: Posted, refunds: list[Refund], write: Letters
 ) -> Iterator[BudgetPlanEnded | Citing | Drop]:
     """The customer is told that the plan has ended, and where the account stands."""
-    text = write(ENDED, cause=ending.cause, missed=ending.missed, balance=posted.ledger.balance)
+    refunded = total([refund.amount for refund in refunds])
+    balance = posted.ledger.balance + refunded
+    text = write(
+        ENDED, cause=ending.cause, missed=ending.missed, balance=balance, refunded=refunded
+    )
     yield Citing(ending)
     yield BudgetPlanEnded(reason=ending.reason, text=text)
     yield Drop(plan)

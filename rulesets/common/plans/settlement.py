@@ -15,6 +15,7 @@ from meterlaw.facts.billing.plans import (
     PlanRequestDecision,
     PlanSettled,
     SettledAfterReview,
+    SettlementLimit,
     YearBegun,
 )
 from meterlaw.facts.conditions import OWN, above, below, on_or_before
@@ -80,11 +81,12 @@ def grant_late_settlement(
 
 
 @rule(when=[BudgetSettlementRequested], unless=[PlanSettled])
-def note_settlement_request(plan: BudgetPlan) -> Iterator[PlanRequestDecision | Keep]:
+def note_settlement_request(
+    plan: BudgetPlan, limit: SettlementLimit | None
+) -> Iterator[PlanRequestDecision | Keep]:
     """The customer may ask for the plan balance to be settled at the next annual review."""
-    yield PlanRequestDecision(
-        result="eligible", text="The request to settle is noted for the plan's next annual review."
-    )
+    text = "The request to settle is noted for the plan's next annual review."
+    yield PlanRequestDecision(result="eligible", text=f"{text} {limit.text}" if limit else text)
     yield Keep(plan.but(settlement_requested=True))
 
 

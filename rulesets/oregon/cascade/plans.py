@@ -10,10 +10,11 @@ from meterlaw.facts.billing.plans import (
     PlanCarry,
     PlanEnding,
     PlanStanding,
+    SettlementLimit,
     TakenAsHousehold,
 )
 from meterlaw.facts.conditions import above, other_than
-from meterlaw.facts.events import BudgetPlanRequested
+from meterlaw.facts.events import BudgetPlanRequested, BudgetSettlementRequested
 from meterlaw.facts.money import dollars, up_to_dollar
 from meterlaw.rulesets.common.plans.amounts import with_twelfth
 
@@ -42,7 +43,8 @@ def require_satisfactory_credit() -> PlanBar:
 @rule(clause=_CLAUSE, when=[BudgetPlanRequested, Ledger.where(balance=above(0))])
 def require_nothing_owed(ledger: Ledger) -> PlanBar:
     """A customer must owe nothing to join."""
-    return PlanBar(reason="balance_owed", text=f"The account owes {dollars(ledger.balance)}.")
+    text = f"The account owes {dollars(ledger.balance)}, and must owe nothing to join."
+    return PlanBar(reason="balance_owed", text=text)
 
 
 @rule(clause=_CLAUSE)
@@ -51,6 +53,14 @@ def round_plan_amount_up(base: PlanBase, carry: PlanCarry | None) -> PlanAmount:
     exact = with_twelfth(base, carry)
     amount = up_to_dollar(exact.amount)
     return exact.but(amount=amount, working=f"{exact.working}, rounded up to {dollars(amount)}")
+
+
+@rule(clause=_CLAUSE, when=[BudgetSettlementRequested])
+def settle_only_credits() -> SettlementLimit:
+    """Only a credit is settled on request."""
+    return SettlementLimit(
+        text="Only a credit is settled; a debit goes into the next year's amount."
+    )
 
 
 @rule(clause=_CLAUSE, when=[PlanStanding.where(past_due=above(0))])

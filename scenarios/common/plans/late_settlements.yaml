@@ -48,7 +48,7 @@ events:
   - {type: budget_settlement_requested, date: 2025-02-10}
   - {type: read, date: 2025-03-01, usage: 500}
 expect:
-  - {date: 2025-02-10, code: request_answered, text: ["next annual review"]}
+  - {date: 2025-02-10, code: request_answered, text: ["next annual review", "Only a credit"]}
   - {date: 2025-03-01, code: bill, budget_amount: 90, amount_due: 90}
 ---
 name: Idaho Power's amount stays

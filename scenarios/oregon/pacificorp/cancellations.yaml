@@ -32,6 +32,7 @@ events:
   - {type: payment, account: not, date: 2025-02-11, amount: 230}
 expect:
   - {account: asked, date: 2025-02-11, code: refund, amount: 30}
+  - {account: asked, code: budget_plan_ended, text: ["refunding your credit of $30.00", "owe nothing"]}
   - {account: not, code: payment_applied, current: 200, unapplied: 30}
 expect_not:
   - {account: not, code: refund}
