@@ -23,11 +23,12 @@ from meterlaw.engine.store.errors import DamageError
 from meterlaw.engine.store.lazy_table import Contents, LazyTable, Older, Shelf, mark
 from meterlaw.engine.store.tables import archive
 from meterlaw.facts.base import Entry
+from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.state import AccountState
 
-# More than a year of bills, which is as far as an ordinary event looks back.
-KEPT_AT_HAND = 16
-SMALLEST_PAGE = 8
+# As far as an ordinary event looks back: over a year of bills, and a few of anything else.
+_BILLS_AT_HAND, _OTHERS_AT_HAND = 14, 4
+_SMALLEST_PAGE = 8
 
 # The table of the events applied. No class of entry can have this name.
 _APPLIED = "applied events"
@@ -103,9 +104,10 @@ def put_away(
             connection.execute(
                 archive.delete().where(*_OF_KIND), {"owner": state.account, "of": name}
             )
-        if len(recent) >= KEPT_AT_HAND + SMALLEST_PAGE:
+        aged = len(recent) - (_BILLS_AT_HAND if kind is BillRecord else _OTHERS_AT_HAND)
+        if aged >= _SMALLEST_PAGE:
             items = iter(recent.items())
-            page, recent = dict(islice(items, len(recent) - KEPT_AT_HAND)), dict(items)
+            page, recent = dict(islice(items, aged)), dict(items)
             older = _with_page(connection, state.account, kind, older, page)
         if older:
             shelves[name] = older.shelf
