@@ -99,7 +99,8 @@ def test_that_fails_once_the_slot_is_not_joined(monkeypatch, fresh_networks):
     monkeypatch.setattr(matcher.Network, "_joins", lambda _, kind: getattr(kind, "joins_on", ()))
     # A small batch, as without the join every fact pairs with every neighbour's.
     with pytest.raises(AssertionError):
-        assert_isolated([(0, [("none", 0), ("flag", 1), ("figure", 1)])])
+        for story in range(0, len(scenario_accounts()), 7):
+            assert_isolated([(story, [("none", 0), ("flag", 0), ("flag", 1)])])
 
 
 @pytest.mark.slow
