@@ -3,7 +3,7 @@
 Input is read before its tariff is known, so it may use what any installed tariff adds.
 """
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from functools import cache
 from importlib.metadata import EntryPoint, entry_points
@@ -36,9 +36,17 @@ def load_installed() -> None:
             entry.load()
 
 
-def declare_fields(place: Place, model: type[Input], built_in: Iterable[str], by: str) -> None:
+def declare_fields(
+    place: Place,
+    model: type[Input],
+    built_in: Iterable[str],
+    by: str,
+    narrowed: Collection[str] = (),
+) -> None:
+    """Of the names in `narrowed`, the model only tightens the limits."""
+    fields = {name: each for name, each in model.model_fields.items() if name not in narrowed}
     declared, taken = _DECLARED[place], set(built_in)
-    for name, field in model.model_fields.items():
+    for name, field in fields.items():
         what = f"'{name}' in the {place} of {by}"
         if name in taken:
             raise RulesetError(f"{what} is a name that meterlaw uses. Rename it.")
@@ -50,7 +58,7 @@ def declare_fields(place: Place, model: type[Input], built_in: Iterable[str], by
         other = declared.get(name, model).model_fields[name]
         if (other.annotation, other.default) != (field.annotation, field.default):
             raise RulesetError(f"{what} is declared otherwise by another tariff. Rename it.")
-    for name in model.model_fields:
+    for name in fields:
         declared.setdefault(name, model)
 
 

@@ -1,16 +1,14 @@
 """The prices and company policy that the operator supplies."""
 
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar
 
 from pydantic import Field
 
 from meterlaw.facts.additions import Extensible, Place
 from meterlaw.facts.fields import (
     Date,
-    Fahrenheit,
     Identifier,
     Percent,
-    PositiveQuantity,
     UnsignedMoney,
 )
 from meterlaw.facts.money import ZERO
@@ -23,16 +21,11 @@ class Policy(Extensible):
 
     place: ClassVar[Place] = "policy"
 
-    due_days: Annotated[int, Field(ge=15, le=365)] = 15
+    due_days: Annotated[int, Field(ge=1, le=365)] = 15
     late_charges: bool = True
     returned_payment_charges: bool = True
-    residential_late_basis: Literal["preferred_date", "balance_200", "two_months"] = (
-        "preferred_date"
-    )
     waive_below: UnsignedMoney = ZERO
     budget_plan_commercial: bool = False
-    estimate: Literal["usage", "minimum"] = "usage"
-    immediate_notice_days: Annotated[int, Field(ge=0, le=365)] = 3
     round_split_blocks: bool = False
 
 
@@ -47,11 +40,6 @@ class PriceEntry(Extensible):
     returned_payment_charge: UnsignedMoney | None = None
     paperless_credit: UnsignedMoney | None = None
     special_read_charge: UnsignedMoney | None = None
-    heating_value: PositiveQuantity | None = None
-    normal_temperatures: (
-        Annotated[tuple[Fahrenheit, ...], Field(min_length=12, max_length=12)] | None
-    ) = None
-    outage_phone: Identifier | None = None
     policy: Policy | None = None
     riders: Riders | None = None
     schedules: dict[Identifier, Schedule] = Field(default_factory=dict)

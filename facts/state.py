@@ -72,6 +72,11 @@ class StoredState(msgspec.Struct):
 
     def decode(self, past: "Past" = ()) -> AccountState:
         """`past` is read only for the first release's format, which kept too little of it."""
+        if self.format == 1:
+            from meterlaw.facts.billing.upgrades import with_added_fields_apart
+
+            for table in (self.records, self.history):
+                table.update({name: with_added_fields_apart(name, table[name]) for name in table})
         records = (_decode(raw, _stored_type(name)) for name, raw in self.records.items())
         history: dict[type[Entry], dict[Hashable, Entry]] = {}
         for name, raw in self.history.items():

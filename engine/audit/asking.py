@@ -10,6 +10,7 @@ from typing import Any
 from meterlaw.engine.explain.casefile import Applied, Case
 from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.inference.pricebook import PriceBook
+from meterlaw.engine.inference.registry import find_tariff
 from meterlaw.engine.inference.step import step
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.prices import Policy
@@ -76,20 +77,23 @@ def if_in_debt(case: Case) -> list[Applied]:
 
 def at_shortest_terms(case: Case) -> dict[str, Applied]:
     """Each event by its id, had the company allowed as few days to pay as it may."""
-    if all(shortest_terms(each.prices) is each.prices for each in case.events):
+    if all(shortest_terms(each.prices, case.tariff) is each.prices for each in case.events):
         return {each.id: each for each in case.events}
     told: dict[str, Applied] = {}
     with suppress(InputError):
         replay = Replay(case)
         for each in case.events[1:]:
-            told[each.id] = replay.apply(each, shortest_terms(each.prices))
+            told[each.id] = replay.apply(each, shortest_terms(each.prices, case.tariff))
     return told
 
 
 @cache
-def shortest_terms(prices: PriceBook) -> PriceBook:
-    least = Policy.model_json_schema()["properties"]["due_days"]["minimum"]
-    sheets = (sheet for tariff in prices.entries for sheet in prices.sheets(tariff))
-    if all(sheet.policy["due_days"].value == least for sheet in sheets):
+def shortest_terms(prices: PriceBook, tariff: str) -> PriceBook:
+    """A tariff that states no least time is held to the company's own."""
+    limits = find_tariff(tariff).additions["policy"].model_json_schema()["properties"]
+    least = limits.get("due_days", {}).get("minimum")
+    if least is None or all(
+        each.policy["due_days"].value == least for each in prices.sheets(tariff)
+    ):
         return prices
     return prices.with_policy(Policy(due_days=least))

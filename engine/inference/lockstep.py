@@ -15,6 +15,10 @@ from meterlaw.facts.errors import RulesetError
 _FEWEST_SHARING = 3
 
 
+class TooManyFactsError(RulesetError):
+    """An event has more facts than its session, or its slot in one, can number."""
+
+
 def derive(memories: Sequence[WorkingMemory]) -> None:
     """Run memories of one program to their fixed points. One that fails has its `failure` set."""
     with LOCK:
@@ -106,5 +110,6 @@ def _with_tallies(matches: list[Match], held: list[Match], tallying: frozenset[i
     return due
 
 
-def _runaway(memory: WorkingMemory) -> RulesetError:
-    return RulesetError(f"Rule {memory.firings[-1].rule.name} never stops firing.")
+def _runaway(memory: WorkingMemory) -> TooManyFactsError:
+    last = memory.firings[-1].rule.name if memory.firings else "none"
+    return TooManyFactsError(f"Rule {last} never stops firing.")

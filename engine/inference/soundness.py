@@ -5,7 +5,7 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from itertools import pairwise
 from pkgutil import iter_modules
@@ -74,14 +74,26 @@ def _facts_not_given(rules: Sequence[Rule], events: list[type[Event]]) -> Iterat
     for kind, rule in lacking.items():
         if issubclass(kind, Event):
             mend = "List it in the tariff's `events`."
-        elif bundles := _bundles_giving(kind, rules):
+        elif bundles := _bundles(rules, partial(_gives, kind)):
             mend = f"Adopt {' or '.join(bundles)}."
         else:
             mend = "Add a rule that gives it."
         yield f"Rule {rule.name} needs {kind.__name__}, which no rule gives. {mend}"
 
 
-def _bundles_giving(kind: type, rules: Sequence[Rule]) -> list[str]:
+def bundles_taking(event: type[Event], rules: Sequence[Rule]) -> list[str]:
+    def takes(rule: Rule) -> bool:
+        taken = (each.type for each in rule.when if each.type is not Event)
+        return not rule.refuses and issubclass(event, tuple(taken))
+
+    return _bundles(rules, takes)
+
+
+def _gives(kind: type, rule: Rule) -> bool:
+    return any(issubclass(each, kind) for each in rule.asserts)
+
+
+def _bundles(rules: Sequence[Rule], wanted: Callable[[Rule], bool]) -> list[str]:
     """Looked for among the topics that stand beside those which the tariff has adopted."""
     shelves = {rule.body.__module__.rsplit(".", 2)[0] for rule in rules}
     found = []
@@ -93,7 +105,7 @@ def _bundles_giving(kind: type, rules: Sequence[Rule]) -> list[str]:
                     f"{topic.name}.{name}"
                     for name, bundle in bundles.items()
                     if name.isupper() and isinstance(bundle, tuple)
-                    if any(issubclass(a, kind) for each in rules_in(bundle) for a in each.asserts)
+                    if any(map(wanted, rules_in(bundle)))
                 ]
     return found
 

@@ -11,7 +11,7 @@ from msgspec import Struct
 
 from meterlaw.engine.inference.chaining import Firing, WorkingMemory
 from meterlaw.engine.inference.issuing import OutcomeRow, issue
-from meterlaw.engine.inference.lockstep import derive
+from meterlaw.engine.inference.lockstep import TooManyFactsError, derive
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.registry import find_tariff
 from meterlaw.engine.inference.scope import Scope
@@ -74,8 +74,8 @@ def steps(turns: Sequence[Turn]) -> list[Step | Exception]:
             if isinstance(done, Step) and (memory := done.memory):
                 if memory.failure is None:
                     results[place] = _finished(done, memory)
-                elif len(turns) > 1:
-                    # It may only have outgrown its slot. No error may depend on neighbours.
+                elif isinstance(memory.failure, TooManyFactsError) and len(turns) > 1:
+                    # It may only have outgrown its slot.
                     (results[place],) = steps([turns[place]])
                 else:
                     results[place] = _of_account(memory.failure, done.event)

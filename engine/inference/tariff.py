@@ -12,7 +12,7 @@ from meterlaw.engine.inference.bundles import RuleSource, rules_in
 from meterlaw.engine.inference.parameters import Parameter, load_parameters
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.engine.inference.scope import Utility
-from meterlaw.engine.inference.soundness import faults_of
+from meterlaw.engine.inference.soundness import bundles_taking, faults_of
 from meterlaw.engine.inference.strata import Program, reachable
 from meterlaw.facts.additions import Place, declare_fields
 from meterlaw.facts.base import Record
@@ -60,7 +60,7 @@ class Tariff:
         opening = [*AccountOpened.model_fields, "class", *dir(Account)]
         declare_fields("account_fields", account_fields, opening, id)
         declare_fields("prices", prices, [*PriceEntry.model_fields, "from"], id)
-        declare_fields("policy", policy, Policy.model_fields, id)
+        declare_fields("policy", policy, (), id, narrowed=Policy.model_fields)
         self._programs: dict[type, Program] = {}
 
     def added(self, place: Place) -> list[str]:
@@ -73,6 +73,7 @@ class Tariff:
     def program(self, event_type: type) -> Program:
         if event_type not in self._programs:
             _refuse_undeclared(event_type)
+            self._refuse_unanswered(event_type)
             self._programs[event_type] = Program(self.rules, event_type)
         return self._programs[event_type]
 
@@ -98,6 +99,18 @@ class Tariff:
         for path in [*paths, *self.files("parameters.yaml")]:
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
         return digest.hexdigest()[:16]
+
+    def _refuse_unanswered(self, model: type[Event]) -> None:
+        patterns = (each.type for rule in self.rules if not rule.refuses for each in rule.when)
+        if not (
+            model.only_informs or any(k is not Event and issubclass(model, k) for k in patterns)
+        ):
+            bundles = " or ".join(bundles_taking(model, self.rules)) or "a rule that takes it"
+            raise refusal(
+                "type",
+                f"{self.id} has no rule for {model.model_fields['type'].default}",
+                f"Check the account's tariff. Or else the tariff must adopt {bundles}.",
+            )
 
     def _cited(self, rule: Rule, reading: str | None) -> Rule:
         if rule.clause is None:

@@ -11,7 +11,7 @@ from meterlaw.engine.inference.registry import find_tariff
 from meterlaw.engine.store.chain import Entry, past_of, state_of
 from meterlaw.engine.store.errors import DamageError
 from meterlaw.facts.base import STORED_TYPES, Record
-from meterlaw.facts.billing.upgrades import upgraded
+from meterlaw.facts.billing.upgrades import upgraded, with_added_fields_apart
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.identity import content_digest
 from meterlaw.facts.state import AccountState
@@ -57,7 +57,7 @@ def _enter(
     change: _Stored, keeps: bool, records: dict[Any, Any], history: dict[Any, dict[Any, Any]]
 ) -> None:
     kind = STORED_TYPES[change.type]
-    stored = json.decode(change.values, type=kind)
+    stored = json.decode(with_added_fields_apart(change.type, change.values), type=kind)
     key: Any
     if isinstance(stored, Record):
         table, key = records, kind

@@ -11,6 +11,8 @@ from meterlaw.engine.explain.glossary import glossary
 from meterlaw.engine.explain.headlines import deadlines, headline
 from meterlaw.engine.explain.rerun import Retelling, full_payments, made_up
 from meterlaw.engine.explain.wording import counted, listed
+from meterlaw.engine.formats.documents.validation import Reading
+from meterlaw.engine.formats.prices.tariff_keys import check_policy
 from meterlaw.engine.formats.source import Located
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.whatif.gaps import unbilled
@@ -100,6 +102,10 @@ def reprice(
     everyone: _ByRule = {}
     short_paid = 0
     for case in cases:
+        if policy:
+            check_policy(case.tariff, policy, reading := Reading(), ())
+            if reading.problems:
+                raise InputError(*reading.problems).at("--policy")
         paid = full_payments(case)
         if reads := summed_again(case):
             after = _download_outcomes(case, reads, other(case.events[0].prices))

@@ -11,9 +11,6 @@ from meterlaw.facts.additions import default_of, typed
 from meterlaw.facts.base import Entry, Record
 from meterlaw.facts.events import AccountFields
 
-USUAL_DELIVERY_PRESSURE = Decimal("0.25")
-
-
 if TYPE_CHECKING:
 
     class _Particulars(Record, AccountFields):  # type: ignore[misc,metaclass]

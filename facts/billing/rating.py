@@ -10,7 +10,6 @@ from itertools import pairwise
 from typing import ClassVar, Literal
 
 from meterlaw.facts.base import Fact
-from meterlaw.facts.billing.account import USUAL_DELIVERY_PRESSURE
 from meterlaw.facts.dates import Span
 from meterlaw.facts.money import cents
 from meterlaw.facts.rates import PricedBlock, PricedPeriod, Ratchet
@@ -55,7 +54,7 @@ class Service(Job):
     pressure_corrected: bool = False
     town: str | None = None
     atmospheric_pressure: Decimal | None = None
-    delivery_pressure: Decimal = USUAL_DELIVERY_PRESSURE
+    delivery_pressure: Decimal | None = None
     # Weights: a period's share of the usage is its figure over their sum.
     usage_by_period: ByPeriod = ()
     demand_by_period: ByPeriod = ()

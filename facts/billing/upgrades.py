@@ -1,9 +1,12 @@
 """State of the first release, given what it did not keep."""
 
+from contextlib import suppress
 from decimal import localcontext
 
+from msgspec import Raw, json
 from msgspec.structs import replace
 
+from meterlaw.facts.billing.account import Account, AccountVersion
 from meterlaw.facts.billing.old_bills.exported import ExportedBills
 from meterlaw.facts.billing.old_bills.logged import LoggedBills, Past
 from meterlaw.facts.billing.old_ledgers import with_full_ledger
@@ -13,6 +16,23 @@ from meterlaw.facts.money import ARITHMETIC
 from meterlaw.facts.state import AccountState
 
 __all__ = ["Past", "upgraded"]
+
+
+def with_added_fields_apart(name: str, stored: Raw) -> Raw:
+    """The first release kept the fields that tariffs now add among the account's own.
+
+    `stored` is a record, an entry or a list of entries, of the type with that name.
+    """
+    if name not in (Account.__name__, AccountVersion.__name__):
+        return stored
+    values = json.decode(stored)
+    # What is not of this shape is refused when it is decoded.
+    with suppress(AttributeError, KeyError, TypeError):
+        for each in values if isinstance(values, list) else [values]:
+            account = each if name == Account.__name__ else each["account"]
+            for field in [field for field in account if field not in Account.__struct_fields__]:
+                account.setdefault("added", {})[field] = account.pop(field)
+    return Raw(json.encode(values))
 
 
 def upgraded(state: AccountState, past: Past = ()) -> AccountState:

@@ -1,12 +1,11 @@
 """The billing events that a host asserts, by topic."""
 
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from meterlaw.facts.events.accounts import (
     AccountChanged,
     AccountFields,
     AccountOpened,
-    BillingOption,
     CustomerClass,
     ReviewAnswered,
     Tick,
@@ -49,7 +48,6 @@ from meterlaw.facts.events.metering import (
     ServiceEnded,
 )
 from meterlaw.facts.events.payments import (
-    AidApplied,
     CountsPayment,
     NamesPayment,
     Payment,
@@ -77,13 +75,11 @@ __all__ = [
     "AccountFields",
     "AccountOpened",
     "ActualRead",
-    "AidApplied",
     "AmendsBilling",
     "AnyEvent",
     "BalanceBroughtForward",
     "BillIssued",
     "BillingEvent",
-    "BillingOption",
     "BudgetPlanCancelled",
     "BudgetPlanChange",
     "BudgetPlanContinued",
@@ -168,7 +164,6 @@ AnyEvent = (
     | BudgetSettlementRequested
     | BudgetPlanCancelled
     | TimePaymentAgreed
-    | AidApplied
     | PriorBalanceFound
     | EssChargesReceived
     | ReviewAnswered
@@ -178,3 +173,16 @@ AnyEvent = (
 EVENT_TYPES: dict[str, type[Event]] = {
     model.model_fields["type"].default: model for model in get_args(AnyEvent)
 }
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> type[Event]:
+        """An event that a tariff declares, such as `AidApplied`, is found here too."""
+        if name[0].isupper():
+            from meterlaw.facts.events.catalogue import event_types
+
+            for model in event_types().values():
+                if model.__name__ == name:
+                    return model
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -21,9 +21,6 @@ from meterlaw.facts.fields import (
 CustomerClass = Literal["residential", "commercial", "government"]
 
 
-BillingOption = Literal["company", "ess", "separate"]
-
-
 class AccountFields(Extensible):
     place: ClassVar[Place] = "account_fields"
 
@@ -32,27 +29,18 @@ class AccountFields(Extensible):
     small_commercial: bool = False
     paperless: bool = False
     medical_certificate: bool = False
-    state_agency_claim: bool = False
-    direct_access: bool = False
-    net_credit_to_customer: bool = False
-    temperature_corrected: bool = False
-    pressure_corrected: bool = False
     net_metering: bool = False
     net_metering_month: Annotated[int, Field(ge=1, le=12)] = 3
     satisfactory_credit: bool = True
     name: Text | None = None
     service_address: Text | None = None
     mailing_address: Text | None = None
-    third_party: Text | None = None
-    billing_option: BillingOption = "company"
     dials: Annotated[int, Field(ge=1, le=15)] | None = None
     multiplier: PositiveQuantity = Decimal(1)
     daily_kwh: Quantity | None = None
     basic_load_kw: Quantity | None = None
     facilities_charge: UnsignedMoney | None = None
     town: Identifier | None = None
-    atmospheric_pressure: PositiveQuantity | None = None
-    delivery_pressure: Quantity = Decimal("0.25")
 
     @property
     def given_fields(self) -> dict[str, Any]:
@@ -101,3 +89,4 @@ class Tick(Event):
     type: Literal["tick"] = "tick"
 
     rank_in_day: ClassVar[int] = 3
+    only_informs: ClassVar[bool] = True

@@ -18,6 +18,8 @@ class Event(Input):
 
     # Within one day of one input, events apply in this order, and then as given.
     rank_in_day: ClassVar[int] = 1
+    # True where a tariff with no rule for the event may pass it over. Otherwise it is refused.
+    only_informs: ClassVar[bool] = False
 
     @classmethod
     def where(cls, **tests: object) -> Pattern:

@@ -1,7 +1,7 @@
 """The steps toward a disconnection, and what stands in its way."""
 
 from datetime import date
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
@@ -15,6 +15,8 @@ FIVE_DAY, TWENTY_DAY = 5, 20
 
 
 class DisconnectNoticeIssued(Event):
+    only_informs: ClassVar[bool] = True
+
     type: Literal["disconnect_notice_issued"] = "disconnect_notice_issued"
     due_date: Date
     days: Annotated[int, Field(json_schema_extra={"enum": [FIVE_DAY, TWENTY_DAY]})] = FIVE_DAY
@@ -49,6 +51,8 @@ class DisputeClosed(Event):
 
 class SevereWeather(Event):
     """Weather at the service address, from `start` through `end`."""
+
+    only_informs: ClassVar[bool] = True
 
     type: Literal["severe_weather"] = "severe_weather"
     kind: WeatherKind

@@ -58,7 +58,3 @@ class PaymentReinstated(NamesPayment, CountsPayment):
 
     type: Literal["payment_reinstated"] = "payment_reinstated"
     note: Text | None = None
-
-
-class AidApplied(Event):
-    type: Literal["aid_applied"] = "aid_applied"

@@ -24,9 +24,10 @@ expect_not:
 name: The four months hold from the day of the rule's text
 prices:
   pacificorp-or: &old
-    - {from: 2005-01-01, illustrative: true, heating_value: 1, schedules: {flat: {energy: [{price: 0.10}]}}}
+    - {from: 2005-01-01, illustrative: true, schedules: &flat {flat: {energy: [{price: 0.10}]}}}
   idaho-power-or: *old
-  cascade-or: *old
+  cascade-or:
+    - {from: 2005-01-01, illustrative: true, heating_value: 1, schedules: *flat}
 tariffs: [pacificorp-or, idaho-power-or, cascade-or]
 events:
   - {type: account_opened, date: 2005-10-01, continuing: true, schedule: flat, temperature_corrected: true, pressure_corrected: true}

@@ -7,8 +7,10 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from support.scenario_accounts import scenario_accounts, written
 
+from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.formats.source import Located
 from meterlaw.engine.inference import lockstep, matcher
+from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.registry import find_tariff, tariff_ids
 from meterlaw.engine.inference.step import Step, step, steps
 from meterlaw.engine.replay import replay_account, replay_accounts
@@ -98,9 +100,13 @@ def test_an_account_gives_the_same_bytes_in_any_batch(batch):
 def test_that_fails_once_the_slot_is_not_joined(monkeypatch, fresh_networks):
     monkeypatch.setattr(matcher.Network, "_joins", lambda _, kind: getattr(kind, "joins_on", ()))
     # A small batch, as without the join every fact pairs with every neighbour's.
-    with pytest.raises(AssertionError):
-        for story in range(0, len(scenario_accounts()), 7):
-            assert_isolated([(story, [("none", 0), ("flag", 0), ("flag", 1)])])
+    opening = {"type": "account_opened", "tariff": "pacificorp-or", "schedule": "4", "id": "o"}
+    payment = {"type": "payment", "amount": 5, "id": "p"}
+    events = [parse_event({**each, "date": "2025-01-01"}) for each in (opening, payment)]
+    accounts = [(look_alike(events, name, "figure", 1), PriceBook({})) for name in "ABC"]
+    assert together(accounts) != alone(accounts)
+    monkeypatch.undo()
+    assert together(accounts) == alone(accounts)
 
 
 @pytest.mark.slow

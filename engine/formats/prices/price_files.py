@@ -4,6 +4,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from meterlaw.engine.formats.documents.validation import Reading
 from meterlaw.engine.formats.events.parsing import read_tariff
 from meterlaw.engine.formats.letters import load_letters
 from meterlaw.engine.formats.options import ReadOptions
+from meterlaw.engine.formats.prices.tariff_keys import check_policy, foreign_keys
 from meterlaw.engine.formats.prices.unused_prices import unused_prices
 from meterlaw.engine.formats.source import Source
 from meterlaw.engine.formats.values.conventions import chosen_conventions
@@ -128,13 +130,13 @@ class _PriceReader:
                 if tariff in entries:
                     reading.fault((name,), f"{tariff} is given twice", "Join the two lists.")
                 elif tariff:
-                    entries[tariff] = self._entries(name, listed)
+                    entries[tariff] = self._entries(tariff, name, listed)
         if reading.problems or self._elsewhere:
             own = [replace(problem, file=self._file) for problem in reading.problems]
             raise InputError(*sorted(own, key=lambda each: each.line or 0), *self._elsewhere)
         return PriceBook(entries)
 
-    def _entries(self, tariff: str, listed: object) -> list[PriceEntry]:
+    def _entries(self, tariff_id: str, tariff: str, listed: object) -> list[PriceEntry]:
         items = listed if isinstance(listed, list | tuple) else [listed]
         entries: dict[date, PriceEntry] = {}
         places: dict[date, int] = {}
@@ -147,9 +149,13 @@ class _PriceReader:
                 self.reading.fault((*route, "from"), message, "Join the two, or change a date.")
             elif entry:
                 places[entry.starts] = index
+                if entry.policy:
+                    check_policy(tariff_id, entry.policy, self.reading, (*route, "policy"))
         schedules = {name for entry in entries.values() for name in entry.schedules}
         for entry in entries.values() if len(entries) == len(items) else ():
-            for within, message, mend in unused_prices(entry, schedules):
+            for within, message, mend in chain(
+                unused_prices(entry, schedules), foreign_keys(tariff_id, entry)
+            ):
                 line = self.reading.line((tariff, places[entry.starts], *within))
                 self._warn(Problem(message, str(within[-1]), mend, self._file, line))
         return list(entries.values())

@@ -12,10 +12,12 @@ from meterlaw.engine.formats.events.accounts import Order, settle_accounts
 from meterlaw.engine.formats.events.event_files import listed_events
 from meterlaw.engine.formats.events.parsing import read_tariff
 from meterlaw.engine.formats.prices.price_files import PriceShelf
+from meterlaw.engine.formats.prices.tariff_keys import check_policy
 from meterlaw.engine.formats.source import Source
 from meterlaw.engine.formats.values.conventions import chosen_conventions
 from meterlaw.engine.formats.values.words import squashed
 from meterlaw.facts.errors import InputError, Problem
+from meterlaw.facts.events import AccountOpened
 from meterlaw.facts.prices import Policy
 
 _KEYS = (
@@ -84,6 +86,7 @@ def _fill(
     given = reading.named(_KEYS, document.value)
     source.name = reading.value(str, given.get("name"), ("name",)) or source.name
     shelf.supply(source, given.get("prices"), file.path.parent, reading.line(("prices",)))
+    policy = None
     if given.get("policy") is not None:
         policy = reading.model(Policy, given["policy"], ("policy",))
         if policy and source.prices:
@@ -99,6 +102,10 @@ def _fill(
         reading.fault(("events",), "the scenario has no events", "List them under events.")
     order: Order = reading.value(Order, given.get("order"), ("order",)) or "date"
     source.accounts, problems = settle_accounts(records, order=order)
+    openings = [each.event for events in source.accounts for each in events[:1]]
+    for opened in {each.tariff for each in openings if isinstance(each, AccountOpened)}:
+        if policy and not reading.problems:
+            check_policy(opened, policy, reading, ("policy",))
 
     source.expect_error = _expected_error(given, reading)
     if expectations:

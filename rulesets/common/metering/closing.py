@@ -73,12 +73,11 @@ def service_of(account: Account, **particulars: Any) -> Service:
     return Service(
         basic_load_kw=account.basic_load_kw,
         facilities_charge=account.facilities_charge,
-        temperature_corrected=account.temperature_corrected,
-        pressure_corrected=account.pressure_corrected,
         town=account.town,
-        atmospheric_pressure=account.atmospheric_pressure,
-        delivery_pressure=account.delivery_pressure,
         paperless=account.paperless,
+        **{
+            name: account.field(name) for name in account.added if name in Service.__struct_fields__
+        },
         **particulars,
     )
 

@@ -16,7 +16,7 @@ from meterlaw.rulesets.common import (
     rating,
 )
 from meterlaw.rulesets.common.accounts import no_provision
-from meterlaw.rulesets.idaho.rocky_mountain_power import adjustments, late_payments, reads
+from meterlaw.rulesets.idaho.rocky_mountain_power import adjustments, inputs, late_payments, reads
 
 TARIFF = Tariff(
     id="rocky-mountain-id",
@@ -25,6 +25,7 @@ TARIFF = Tariff(
         "Rocky Mountain Power", "Idaho Public Utilities Commission", timezone="America/Boise"
     ),
     folders=[Path(__file__).parent],
+    policy=inputs.Policy,
     rules=[
         adopt("1", accounts.RULES, metering.RULES, metering.ELECTRICITY, rating.RULES),
         adopt("1", no_provision),

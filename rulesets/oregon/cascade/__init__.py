@@ -11,10 +11,11 @@ from meterlaw.rulesets.common import (
     interpretations,
     metering,
     payments,
+    plans,
     rating,
 )
-from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
+from meterlaw.rulesets.common.bills.terms import FifteenDaysToPay
 from meterlaw.rulesets.oregon import (
     correction_letters,
     disconnection,
@@ -24,7 +25,7 @@ from meterlaw.rulesets.oregon import (
     transfers,
 )
 from meterlaw.rulesets.oregon import corrections as state_corrections
-from meterlaw.rulesets.oregon.cascade import adjustments, plans, therms
+from meterlaw.rulesets.oregon.cascade import adjustments, inputs, plan_terms, therms
 
 TARIFF = Tariff(
     id="cascade-or",
@@ -37,6 +38,9 @@ TARIFF = Tariff(
         timezone="America/Los_Angeles",
     ),
     folders=[Path(__file__).parent, Path(__file__).parents[1]],
+    account_fields=inputs.AccountFields,
+    prices=inputs.Prices,
+    policy=FifteenDaysToPay,
     rules=[
         adopt("general", accounts.RULES, metering.RULES, rating.RULES, bills.RULES),
         adopt("general", accounts.REVIEWED_REQUESTS),
@@ -66,9 +70,9 @@ TARIFF = Tariff(
         adopt("overbillings", state_corrections.limit_overbilling_credit),
         adopt("transfers", transfers),
         adopt("returned-payment", payments.RETURNS),
-        adopt("budget-plan", budget_plans.RULES, budget_plans.FORMULA),
-        adopt("budget-plan", budget_plans.REFUNDS, budget_plans.MISSED_PAYMENTS),
-        plans,
+        adopt("budget-plan", plans.RULES, plans.FORMULA),
+        adopt("budget-plan", plans.REFUNDS, plans.MISSED_PAYMENTS),
+        plan_terms,
         disconnection.RULES,
         disconnection.GAS,
         adopt("oar:860-021-0414", small_businesses),

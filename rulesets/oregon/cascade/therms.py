@@ -11,6 +11,7 @@ from meterlaw.facts.errors import InputError, did_you_mean, refusal
 from meterlaw.facts.events import PastBill
 from meterlaw.facts.money import ZERO, figure, whole
 from meterlaw.rulesets.common.metering.past_bills import record_of
+from meterlaw.rulesets.oregon.cascade.inputs import USUAL_DELIVERY_PRESSURE
 
 
 @rule(clause="therms", when=[Service.where(therms=GIVEN)])
@@ -41,12 +42,14 @@ def correct_for_temperature(service: Service, law: Parameters, prices: Prices) -
 @rule(clause="therms", when=[Service.where(usage=GIVEN, pressure_corrected=False)])
 def correct_for_pressure(service: Service, law: Parameters) -> GasFactor:
     """A meter that does not correct for pressure is corrected by the town's."""
+    given = service.delivery_pressure
+    delivery = USUAL_DELIVERY_PRESSURE if given is None else given
     atmospheric = service.atmospheric_pressure or _town_pressure(service.town, law.town_pressure)
     return GasFactor(
         job=service.job,
-        numerator=service.delivery_pressure + atmospheric,
+        numerator=delivery + atmospheric,
         denominator=law.sea_level_pressure,
-        working=f"({service.delivery_pressure} + {atmospheric} psi)/{law.sea_level_pressure}",
+        working=f"({delivery} + {atmospheric} psi)/{law.sea_level_pressure}",
     )
 
 

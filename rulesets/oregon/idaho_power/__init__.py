@@ -12,10 +12,10 @@ from meterlaw.rulesets.common import (
     late_charges,
     metering,
     payments,
+    plans,
     rating,
     relief,
 )
-from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
 from meterlaw.rulesets.oregon import (
     correction_letters,
@@ -31,8 +31,9 @@ from meterlaw.rulesets.oregon import late_charges as state_late_charges
 from meterlaw.rulesets.oregon.idaho_power import (
     adjustments,
     fractional_periods,
+    inputs,
     late_payments,
-    plans,
+    plan_terms,
     suspensions,
 )
 
@@ -50,6 +51,8 @@ TARIFF = Tariff(
         timezone="America/Boise",
     ),
     folders=[_HERE, _HERE.parent],
+    account_fields=inputs.AccountFields,
+    policy=inputs.Policy,
     rules=[
         adopt("1", accounts.RULES, metering.RULES, metering.ELECTRICITY, rating.RULES),
         adopt("1", accounts.REVIEWED_REQUESTS),
@@ -75,17 +78,17 @@ TARIFF = Tariff(
         state_late_charges,
         adopt(
             "5",
-            budget_plans.RULES,
-            budget_plans.DEBIT_SETTLEMENT,
-            budget_plans.REFUNDS,
+            plans.RULES,
+            plans.DEBIT_SETTLEMENT,
+            plans.REFUNDS,
             reading=_PLAN,
         ),
-        plans,
+        plan_terms,
         adopt("6", relief.RULES),
         suspensions,
         disconnection.RULES,
         adopt("oar:860-021-0334", transfers),
-        adopt("oar:860-021-0415", payment_plans, budget_plans.BASE),
+        adopt("oar:860-021-0415", payment_plans, plans.BASE),
     ],
     readings={
         **interpretations.DUE_DATE,

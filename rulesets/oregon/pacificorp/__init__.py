@@ -12,10 +12,10 @@ from meterlaw.rulesets.common import (
     late_charges,
     metering,
     payments,
+    plans,
     rating,
     relief,
 )
-from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.oregon import (
     correction_letters,
     current_plans,
@@ -28,14 +28,16 @@ from meterlaw.rulesets.oregon import (
 )
 from meterlaw.rulesets.oregon import corrections as state_corrections
 from meterlaw.rulesets.oregon import late_charges as state_late_charges
+from meterlaw.rulesets.oregon.inputs import LateChargePolicy
 from meterlaw.rulesets.oregon.pacificorp import (
     adjustments,
     blocks,
     cures,
     direct_access,
     failed_payments,
+    inputs,
     net_credits,
-    plans,
+    plan_terms,
     reads,
 )
 
@@ -51,6 +53,9 @@ TARIFF = Tariff(
         timezone="America/Los_Angeles",
     ),
     folders=[_HERE, _HERE.parent],
+    account_fields=inputs.AccountFields,
+    prices=inputs.Prices,
+    policy=LateChargePolicy,
     rules=[
         adopt("I", accounts.RULES, metering.RULES, metering.ELECTRICITY, rating.RULES),
         adopt("I", accounts.REVIEWED_REQUESTS),
@@ -75,8 +80,8 @@ TARIFF = Tariff(
         correction_letters,
         meter_reads,
         net_metering.BANK,
-        adopt("I.H", budget_plans.EQUAL_PAYMENT, budget_plans.REFUNDS),
-        plans,
+        adopt("I.H", plans.EQUAL_PAYMENT, plans.REFUNDS),
+        plan_terms,
         adopt("I.I", relief.RULES, relief.CURTAILMENT),
         adopt("I.J", rating.PAPERLESS),
         direct_access,

@@ -13,16 +13,18 @@ from meterlaw.rulesets.common import (
     late_charges,
     metering,
     payments,
+    plans,
     rating,
     relief,
 )
-from meterlaw.rulesets.common import plans as budget_plans
 from meterlaw.rulesets.common.accounts import no_provision
+from meterlaw.rulesets.common.bills.terms import FifteenDaysToPay
 from meterlaw.rulesets.washington.pacificorp import (
     adjustments,
+    inputs,
     late_payments,
     net_metering,
-    plans,
+    plan_terms,
     reads,
 )
 
@@ -36,6 +38,8 @@ TARIFF = Tariff(
         timezone="America/Los_Angeles",
     ),
     folders=[Path(__file__).parent],
+    events=[inputs.AidApplied],
+    policy=FifteenDaysToPay,
     rules=[
         adopt("rule-1", rating.RULES),
         adopt("general", accounts.RULES, metering.RULES, metering.ELECTRICITY),
@@ -52,9 +56,9 @@ TARIFF = Tariff(
         adopt("D", corrections.NOTICE, corrections.TIME_PAYMENT_OFFER, agreements.RULES),
         adjustments,
         adopt("E", payments.RETURNS, payments.RETURN_POLICY),
-        adopt("F", budget_plans.EQUAL_PAYMENT, budget_plans.MISSED_PAYMENTS),
-        adopt("F", budget_plans.MISSED_ON_CANCELLING),
-        plans,
+        adopt("F", plans.EQUAL_PAYMENT, plans.MISSED_PAYMENTS),
+        adopt("F", plans.MISSED_ON_CANCELLING),
+        plan_terms,
         adopt("G", relief.RULES, relief.CURTAILMENT),
         adopt("H", payments.RULES, late_charges.MONTHLY, late_charges.POLICY),
         late_payments,

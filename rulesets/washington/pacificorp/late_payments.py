@@ -27,7 +27,8 @@ from meterlaw.facts.conditions import (
 )
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import refusal
-from meterlaw.facts.events import AidApplied, Payment
+from meterlaw.facts.events import Payment
+from meterlaw.rulesets.washington.pacificorp.inputs import AidApplied
 
 
 @rule(
