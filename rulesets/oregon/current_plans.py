@@ -3,7 +3,7 @@
 from meterlaw.engine.rules import rule
 from meterlaw.facts.billing.lateness import Arrears, Excepted, LateExemption, Unpaid
 from meterlaw.facts.billing.plans import BudgetPlan, PlanEnding
-from meterlaw.facts.conditions import TODAY, above, on_or_after
+from meterlaw.facts.conditions import TODAY, on_or_after
 
 _CURRENT = "An agreement or plan is current when nothing that was asked for is past due."
 
@@ -22,7 +22,7 @@ def exempt_current_plan() -> LateExemption:
 
 @rule(
     when=[
-        Arrears.where(under_agreement=True, past_due=above(0)),
+        Arrears.where(under_agreement=True),
         Unpaid.where(due=on_or_after(TODAY)),
     ],
     reading="Under an agreement that is not current, the charge is on what was asked for.",

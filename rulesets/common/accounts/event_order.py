@@ -6,7 +6,7 @@ from meterlaw.engine.rules import rule
 from meterlaw.facts.billing.account import Account, ServiceEnd
 from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.suppliers import SubmittedCharges
-from meterlaw.facts.conditions import GIVEN, TODAY, after, before, on_or_before, other_than
+from meterlaw.facts.conditions import GIVEN, TODAY, after, before, other_than
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import (
     AmendsBilling,
@@ -44,7 +44,7 @@ def refuse_change_to_issued_bill(ledger: Ledger, event: AmendsBilling) -> NoRetu
     )
 
 
-@rule(when=[ServiceEnd.where(date=on_or_before(TODAY))])
+@rule()
 def refuse_event_after_service(end: ServiceEnd, event: NeedsService) -> NoReturn:
     """An event that concerns running service is refused once service has ended."""
     raise refusal(

@@ -17,7 +17,7 @@ from meterlaw.facts.billing.entries import (
 )
 from meterlaw.facts.billing.hindsight import LateChargeRecord
 from meterlaw.facts.billing.lines import LatePaymentCharge
-from meterlaw.facts.conditions import OWN, above, at_most
+from meterlaw.facts.conditions import OWN, above
 from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.errors import did_you_mean, refusal
 from meterlaw.facts.events import BalanceBroughtForward, ChargePosted, ChargeWaived
@@ -96,7 +96,7 @@ def refuse_waiver_of_unknown_charge(waived: ChargeWaived, history: History, now:
     )
 
 
-@rule(when=[WaiverSought.where(found=above(0), left=0)])
+@rule(when=[WaiverSought.where(left=0)])
 def refuse_second_waiver(waived: ChargeWaived) -> NoReturn:
     """No charge is taken back twice."""
     raise refusal(
@@ -106,7 +106,7 @@ def refuse_second_waiver(waived: ChargeWaived) -> NoReturn:
     )
 
 
-@rule(when=[WaiverSought.where(left=above(0), amount=above(OWN.left))])
+@rule(when=[WaiverSought.where(amount=above(OWN.left))])
 def refuse_waiver_beyond_charge(waived: ChargeWaived, sought: WaiverSought) -> NoReturn:
     """No more is waived than is left of the charge."""
     raise refusal(
@@ -117,7 +117,7 @@ def refuse_waiver_beyond_charge(waived: ChargeWaived, sought: WaiverSought) -> N
     )
 
 
-@rule(when=[WaiverSought.where(amount=at_most(OWN.left))], reading=OURS)
+@rule(reading=OURS)
 def waive_charges(sought: WaiverSought, history: History) -> Iterator[Waiver | Keep]:
     """A waiver credits the charges that it names, paid or not, and settles them first."""
     rest = sought.amount

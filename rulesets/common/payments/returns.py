@@ -10,10 +10,9 @@ from meterlaw.facts.billing.payments import (
 )
 from meterlaw.facts.events import PaymentReturned
 from meterlaw.facts.money import dollars
-from meterlaw.rulesets.common.payments.withdrawals import STANDING
 
 
-@rule(when=[PaymentReturned, STANDING])
+@rule(when=[PaymentReturned])
 def find_returned_payment(named: NamedPayment) -> Returned:
     """A payment that the bank returns is undone."""
     return Returned(payment=named.payment, working=f"{named.payment.spoken} was not honored")

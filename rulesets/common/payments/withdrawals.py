@@ -20,7 +20,7 @@ from meterlaw.facts.billing.payments import (
     Reversed,
     Withdrawal,
 )
-from meterlaw.facts.conditions import GIVEN, TODAY, after, on_or_before
+from meterlaw.facts.conditions import GIVEN, TODAY, after
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import did_you_mean, refusal
 from meterlaw.facts.events import NamesPayment, PaymentReinstated, PaymentReversed, UndoesPayment
@@ -34,7 +34,6 @@ WITHDRAWAL = Letter(
     optional=["reason"],
 )
 _PAYMENTS_SUGGESTED = 10
-STANDING = NamedPayment.where(withdrawn=None, paid=on_or_before(TODAY))
 
 
 @rule()
@@ -68,7 +67,7 @@ def refuse_withdrawal_before_payment(named: NamedPayment) -> NoReturn:
     raise refusal("date", message, "Correct one of the two dates.")
 
 
-@rule(when=[PaymentReversed, STANDING], reading=OURS)
+@rule(when=[PaymentReversed], reading=OURS)
 def reverse_payment(named: NamedPayment) -> Reversed:
     """A payment posted by mistake is undone, with no fee and no late charge for the past."""
     return Reversed(payment=named.payment, working=f"{named.payment.spoken} was posted by mistake")
@@ -131,7 +130,7 @@ def refuse_reinstatement_before_withdrawal(named: NamedPayment) -> NoReturn:
     raise refusal("date", message, "Correct one of the two dates.")
 
 
-@rule(when=[PaymentReinstated, NamedPayment.where(withdrawn=on_or_before(TODAY))], reading=OURS)
+@rule(when=[PaymentReinstated], reading=OURS)
 def reinstate_payment(
     named: NamedPayment, regulated_first: RegulatedFirst | None, history: History
 ) -> Iterator[Reinstated | PaymentEntry | Drop]:

@@ -31,6 +31,12 @@
          question_unsplit_usage]
     - says: So is the history of an account that is taken over.
       rules: [record_past_bill]
+    - says: >-
+        The text is silent on a clerk's entries, on refunds and on balances from an earlier system.
+        We take them under every tariff.
+      rules: [bring_balance_forward, post_other_charge, find_waived_charges, waive_charges,
+              reverse_payment, announce_withdrawal, reinstate_payment, undo_effects_of_withdrawal,
+              grant_refund_request, decline_refund_request]
     - says: There is no net-metering bank.
       rules: [refuse_net_metering]
   readings:
@@ -114,9 +120,11 @@
         of getting it.
       rules: [spare_recent_government_bills]
     - says: The charge is Schedule 300's percentage of the overdue balance carried to the next bill.
-      rules: [measure_late_base, charge_late_payment]
+      rules: [measure_late_base, charge_late_payment,
+              spare_what_is_not_overdue, look_back_from_correction]
     - says: Whatever was paid before that bill's date is credited before the charge is worked out.
-      rules: [find_arrears, count_payment_from_its_date, reverse_late_charges]
+      rules: [find_arrears, count_payment_from_its_date, look_back_from_payment,
+              reverse_late_charges]
     - says: Money goes to the oldest debt first and to the newest last.
       rules: [take_payment, apply_payment]
   readings:

@@ -45,6 +45,12 @@ general:
          exchange_meter]
     - says: So is the history of an account that is taken over.
       rules: [record_past_bill, convert_past_bill]
+    - says: >-
+        The text is silent on a clerk's entries, on refunds and on balances from an earlier system.
+        We take them under every tariff.
+      rules: [bring_balance_forward, post_other_charge, find_waived_charges, waive_charges,
+              reverse_payment, announce_withdrawal, reinstate_payment, undo_effects_of_withdrawal,
+              grant_refund_request, decline_refund_request]
     - says: There is no net-metering bank.
       rules: [refuse_net_metering]
     - says: Any ratchet on demand is left to the rate schedules.

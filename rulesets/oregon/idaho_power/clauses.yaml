@@ -48,6 +48,12 @@
          question_unsplit_usage]
     - says: So is the history of an account that is taken over.
       rules: [record_past_bill]
+    - says: >-
+        The text is silent on a clerk's entries, on refunds and on balances from an earlier system.
+        We take them under every tariff.
+      rules: [bring_balance_forward, post_other_charge, find_waived_charges, waive_charges,
+              reverse_payment, announce_withdrawal, reinstate_payment, undo_effects_of_withdrawal,
+              grant_refund_request, decline_refund_request]
     - says: Any ratchet on demand is left to the rate schedules.
       rules: [hold_demand_to_ratchet, show_ratchet]
     - says: How an estimate is made final, shared among periods or put right is left open.
@@ -146,10 +152,12 @@
     - says: >-
         Since 31 August 2013, an account that is not cleared each month is charged at the rate in
         Schedule 66. State agencies are treated apart.
-      rules: [exempt_bills_before_rule, measure_late_base, charge_late_payment]
+      rules: [exempt_bills_before_rule, measure_late_base, charge_late_payment,
+              spare_what_is_not_overdue, look_back_from_correction]
     - says: >-
         Whatever has been paid by the next billing date is credited before the charge is worked out.
-      rules: [find_arrears, count_payment_from_its_date, reverse_late_charges]
+      rules: [find_arrears, count_payment_from_its_date, look_back_from_payment,
+              reverse_late_charges]
     - says: Money goes to the oldest debt first and to the newest last.
       rules: [take_payment, apply_payment]
     - says: A household that keeps up its agreed installments or its budget plan is not charged.

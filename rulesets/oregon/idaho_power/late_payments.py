@@ -16,7 +16,7 @@ from meterlaw.facts.billing.lateness import (
     Unpaid,
 )
 from meterlaw.facts.billing.lines import LatePaymentCharge
-from meterlaw.facts.conditions import LAW, TODAY, above, before, days_before, on_or_after
+from meterlaw.facts.conditions import LAW, TODAY, before, days_before, on_or_after
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import PERCENT
 from meterlaw.rulesets.common.late_charges.levying import late_charge
@@ -67,9 +67,7 @@ def spare_agency_late_charges(unpaid: Unpaid) -> Excepted:
     return Excepted(item=unpaid.item, reason="state_agency", text=text)
 
 
-@rule(
-    clause=_STATUTE, when=[LateBase.where(amount=above(0))], unless=[LateExemption], reading=_UNSEEN
-)
+@rule(clause=_STATUTE, unless=[LateExemption], reading=_UNSEEN)
 def charge_state_agency(
     base: LateBase, rate: StatutoryRate, now: Now
 ) -> Iterator[LatePaymentCharge | Keep]:

@@ -37,6 +37,12 @@ I:
          question_unsplit_usage]
     - says: So is the history of an account that is taken over.
       rules: [record_past_bill]
+    - says: >-
+        The text is silent on a clerk's entries, on refunds and on balances from an earlier system.
+        We take them under every tariff.
+      rules: [bring_balance_forward, post_other_charge, find_waived_charges, waive_charges,
+              reverse_payment, announce_withdrawal, reinstate_payment, undo_effects_of_withdrawal,
+              grant_refund_request, decline_refund_request]
     - says: How an estimate is made final, shared among periods or put right is left open.
       rules:
         [estimate_missed_read, estimate_final_bill, true_up_estimate, distrust_register,
@@ -103,11 +109,13 @@ I.D:
     oldest debt first. Plans that are kept up are exempt.
   provisions:
     - says: An unpaid account can be charged at the rate in Schedule 300.
-      rules: [consult_late_policy, forgo_late_charge, measure_late_base, charge_late_payment]
+      rules: [consult_late_policy, forgo_late_charge, measure_late_base, charge_late_payment,
+              spare_what_is_not_overdue, look_back_from_correction, spare_supplier_charges]
     - says: >-
         Whatever has been paid by the day a bill is prepared is credited before the charge is worked
         out.
-      rules: [find_arrears, count_payment_from_its_date, reverse_late_charges]
+      rules: [find_arrears, count_payment_from_its_date, look_back_from_payment,
+              reverse_late_charges]
     - says: The share of a payment that goes to regulated charges is set by II.C.
       rules: [pay_regulated_charges_first]
     - says: >-

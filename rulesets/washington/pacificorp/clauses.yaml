@@ -94,6 +94,12 @@ general:
          question_unsplit_usage]
     - says: So is the history of an account that is taken over.
       rules: [record_past_bill]
+    - says: >-
+        The text is silent on a clerk's entries, on refunds and on balances from an earlier system.
+        We take them under every tariff.
+      rules: [bring_balance_forward, post_other_charge, find_waived_charges, waive_charges,
+              reverse_payment, announce_withdrawal, reinstate_payment, undo_effects_of_withdrawal,
+              grant_refund_request, decline_refund_request]
   readings:
     - >-
       These sheets took effect on 19 August 2016, and we do not hold earlier ones. Except for
@@ -348,9 +354,11 @@ H:
     - says: An account that is not cleared each month can be charged for lateness.
       rules: [consult_late_policy, forgo_late_charge]
     - says: The charge is Schedule 300's percentage of the overdue balance carried to the next bill.
-      rules: [measure_late_base, charge_late_payment]
+      rules: [measure_late_base, charge_late_payment,
+              spare_what_is_not_overdue, look_back_from_correction]
     - says: Whatever was paid before that bill's date is credited before the charge is worked out.
-      rules: [find_arrears, count_payment_from_its_date, reverse_late_charges]
+      rules: [find_arrears, count_payment_from_its_date, look_back_from_payment,
+              reverse_late_charges]
     - says: Money goes to the oldest debt first and to the newest bill last.
       rules: [take_payment, apply_payment]
     - says: >-

@@ -187,3 +187,14 @@ events:
   - {type: bill_issued, date: 2025-02-01, amount: 100}
   - {type: charge_waived, date: 2025-02-03, code: host_charges, charge_date: 2025-02-02, amount: 5}
 expect_error: "The latest are dated 2025-02-01"
+---
+name: An account is billed after its final bill while an installment is unpaid
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
+  - {type: service_ended, date: 2025-02-01, usage: 100}
+  - {type: time_payment_agreed, date: 2025-02-05, months: 1}
+  - {type: bill_issued, date: 2025-03-01, amount: 0}
+  - {type: bill_issued, date: 2025-04-01, amount: 0}
+expect:
+  - {date: 2025-04-01, code: bill, past_due: 40}

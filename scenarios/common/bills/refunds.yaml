@@ -63,3 +63,14 @@ events:
   - {type: bill_issued, date: 2025-02-01, amount: 100}
 expect:
   - {code: bill, balance: 200, amount_due: 200}
+---
+name: An over-billing is not refunded to an account that still owes
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
+  - {type: overbilling_discovered, date: 2025-02-05, refund: true, bills: [{date: 2025-02-01, amount: 30}]}
+expect:
+  - {code: overbilling_credit}
+expect_not:
+  - {code: refund}
