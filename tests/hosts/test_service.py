@@ -4,6 +4,7 @@ import json
 import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
+from unicodedata import normalize
 from urllib.parse import quote
 
 import pytest
@@ -71,10 +72,10 @@ def test_bad_input_is_told_with_its_field_and_mend(server):
 
 @only_sqlite
 def test_an_account_has_its_balance_with_its_aging(server):
-    name = "Nguyễn 5%/outcomes"
+    name = normalize("NFD", "Nguyễn 5%/outcomes")
     server.send(opened(name), read(name))
     found = server.client.get(f"/accounts/{quote(name, safe='')}?as_of=2025-03-20").json()
-    assert (found["account"], found["balance"]) == (name, "59.50")
+    assert (found["account"], found["balance"]) == (normalize("NFC", name), "59.50")
     owed = {column: amount for column, amount in found["aging"].items() if amount != "0.00"}
     assert owed == {"days_31_60": "59.50", "balance": "59.50"}
 

@@ -178,7 +178,7 @@ def test_two_processes_on_one_store_deliver_each_outcome_once(url, stored, tmp_p
 @only_postgres
 @pytest.mark.parametrize("trouble", ["down", "frozen"])
 def test_submit_raises_when_the_server_is_out_of_use(url, postgres, trouble):
-    host = Host(f"{url}?timeout=1")
+    host = Host(f"{url}?timeout=1&prepare_threshold=0")
     with host.workflow() as billing:
         billing.submit(opened()).wait()
         with getattr(postgres, trouble)(), pytest.raises(StoreError, match=r"reached|not answer"):

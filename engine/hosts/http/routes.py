@@ -15,7 +15,7 @@ from meterlaw.engine.hosts.http.replies import RefusedError, json_body_of, refus
 from meterlaw.engine.hosts.http.service import Service
 from meterlaw.engine.store.errors import StoreError
 from meterlaw.facts.errors import InputError, refusal
-from meterlaw.facts.fields import Date
+from meterlaw.facts.fields import Date, trimmed
 
 MOST_OUTCOMES = 1000
 
@@ -36,14 +36,14 @@ def add_routes(app: FastAPI, service: Service) -> None:
     @app.get("/accounts/{account}", **described(models.Account, 404))
     def get_account(account: str, as_of: Date | None = None) -> Response:
         """What the account owes now, aged on `as_of`, which is today unless given."""
-        if (found := service.account(unquote(account), as_of)) is None:
+        if (found := service.account(trimmed(unquote(account)), as_of)) is None:
             raise _no_account()
         return _json(found.model_dump(mode="json"))
 
     @app.get("/accounts/{account}/outcomes", **described(models.OutcomePage, 404))
     def list_outcomes(account: str, after: str | None = None, limit: _Limit = 100) -> Response:
         """Oldest first, from the one that follows the outcome whose id is `after`."""
-        if not store.holds(name := unquote(account)):
+        if not store.holds(name := trimmed(unquote(account))):
             raise _no_account()
         found = store.outcomes(name, after, limit + 1)
         last = found[limit - 1]["id"] if len(found) > limit else None
@@ -60,7 +60,7 @@ def add_routes(app: FastAPI, service: Service) -> None:
     @app.get("/outbox", **described(models.Outbox))
     def read_outbox(account: str | None = None, limit: _Limit = 100) -> Response:
         """The outcomes that are not yet acknowledged, oldest first."""
-        return _json({"outcomes": store.undelivered(account, limit)})
+        return _json({"outcomes": store.undelivered(account and trimmed(account), limit)})
 
     @app.post("/outbox/acknowledge", **described(models.Acknowledged, body="Acknowledgement"))
     async def acknowledge(request: Request) -> Response:
