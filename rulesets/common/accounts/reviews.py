@@ -16,17 +16,7 @@ def record_answer(
     answer: ReviewAnswered, history: History
 ) -> Iterator[Answer | Answered | Citing | Drop]:
     """An answer becomes the decision, under the clause of the review that it closes."""
-    review = history.get(OpenReview, answer.review)
-    if review is None:
-        waiting = [each.outcome for each in history.newest_first(OpenReview)]
-        raise refusal(
-            "review",
-            f"the account has no unanswered review with the id '{answer.review}'",
-            did_you_mean(answer.review, waiting) if waiting else "None is waiting for an answer.",
-        )
-    if answer.date < review.date:
-        message = f"the answer is dated before its review of {review.date}"
-        raise refusal("date", message, "Correct the date.")
+    review = _review_named(answer, history)
     yield Citing(review.clause)
     yield Answer(
         answered_code=review.code,
@@ -43,3 +33,18 @@ def record_answer(
         approved=answer.result == "eligible",
     )
     yield Drop(review)
+
+
+def _review_named(answer: ReviewAnswered, history: History) -> OpenReview:
+    review = history.get(OpenReview, answer.review)
+    if review is None:
+        waiting = [each.outcome for each in history.newest_first(OpenReview)]
+        raise refusal(
+            "review",
+            f"the account has no unanswered review with the id '{answer.review}'",
+            did_you_mean(answer.review, waiting) if waiting else "None is waiting for an answer.",
+        )
+    if answer.date < review.date:
+        message = f"the answer is dated before its review of {review.date}"
+        raise refusal("date", message, "Correct the date.")
+    return review

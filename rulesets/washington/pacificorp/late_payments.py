@@ -16,7 +16,6 @@ from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.payments import PaidAtStation
 from meterlaw.facts.billing.plans import BudgetPlan, PlanEnding
 from meterlaw.facts.conditions import (
-    GIVEN,
     LAW,
     TODAY,
     after,
@@ -33,7 +32,7 @@ from meterlaw.rulesets.washington.pacificorp.inputs import AidApplied
 
 @rule(
     clause="C",
-    when=[Payment.where(station_date=GIVEN, informed=True, verified=True)],
+    when=[Payment.where(informed=True, verified=True)],
     reading="The text speaks of delinquent amounts. We apply it to any payment.",
 )
 def count_pay_station_payment(payment: Payment) -> PaidAtStation:
