@@ -78,6 +78,10 @@ class Dismissal(CorrectionObjection):
     """The error is not acted on, so the bills keep even the usage and schedule that they had."""
 
 
+class ExceedsBill(Dismissal):
+    """A credit is larger than what its bill stands at."""
+
+
 class NoRuleInForce(CorrectionObjection):
     """The tariff's rule on corrections had not yet taken effect."""
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 
 from meterlaw.engine.rules import History, Now, rule
-from meterlaw.facts.base import Keep
+from meterlaw.facts.base import Citing, Keep
 from meterlaw.facts.billing.corrections import (
     Counted,
-    Dismissal,
+    ExceedsBill,
     HeldOverbilling,
     Overbilling,
     OverbillingDecision,
@@ -47,9 +47,9 @@ def set_credits_against_bills(counted: Counted) -> Iterator[CreditOnBill]:
 
 
 @rule(when=[CreditOnBill.where(credit=above(OWN.stands_at))], reading=_TOO_MUCH)
-def question_credit_beyond_bill(bill: CreditOnBill) -> Dismissal:
+def question_credit_beyond_bill(bill: CreditOnBill) -> ExceedsBill:
     """A credit of more than its bill stands at holds up the whole discovery."""
-    return Dismissal(
+    return ExceedsBill(
         result="review",
         reason="exceeds_bill",
         text=f"It would credit {dollars(bill.credit)} on the bill of {spoken(bill.date)}, which "
@@ -57,10 +57,13 @@ def question_credit_beyond_bill(bill: CreditOnBill) -> Dismissal:
     )
 
 
-@rule(when=[OverbillingDecision.where(reason="exceeds_bill")], reading=_TOO_MUCH)
-def hold_overbilling(report: ErrorReport, error: Overbilling, window: Window, now: Now) -> Keep:
+@rule(when=[ExceedsBill], reading=_TOO_MUCH)
+def hold_overbilling(
+    excesses: list[ExceedsBill], report: ErrorReport, error: Overbilling, window: Window, now: Now
+) -> Iterator[Keep | Citing]:
     """The discovery waits for the answer."""
-    return Keep(
+    yield Citing(excesses[0])
+    yield Keep(
         HeldOverbilling(
             review=now.outcome_id(OverbillingDecision.code),
             cause=report.cause,
