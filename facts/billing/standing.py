@@ -106,8 +106,14 @@ class Rerating(Job):
     of_service: bool = True
 
 
+class WithoutRelief(Job):
+    """This job rates a bill without today's relief, beside the one that rates it with it."""
+
+    beside: int
+
+
 class Baseline(Job):
-    """What a bill comes to without today's relief. The job's mirror below PLAN_QUOTE rates it."""
+    """What a bill comes to without today's relief."""
 
     amount: Decimal
     taxes: Taxes = ()

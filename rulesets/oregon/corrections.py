@@ -12,7 +12,7 @@ from meterlaw.facts.billing.corrections import (
     WidenedWindow,
     Window,
 )
-from meterlaw.facts.conditions import LAW, POLICY, above, below
+from meterlaw.facts.conditions import LAW, POLICY, below
 from meterlaw.facts.dates import first_of_months_ending, no_more_than, spoken
 from meterlaw.facts.events import ErrorDiscovered
 from meterlaw.facts.money import dollars
@@ -60,7 +60,7 @@ def tolerate_small_meter_error(found: ErrorDiscovered, law: Parameters) -> Dismi
     )
 
 
-@rule(when=[Counted.where(amount=[above(0), below(POLICY.waive_below)])])
+@rule(when=[Counted.where(amount=below(POLICY.waive_below))])
 def waive_uneconomical_correction(counted: Counted, policy: CompanyPolicy) -> CorrectionObjection:
     """The company may waive a correction that is not worth its cost."""
     return CorrectionObjection(

@@ -123,3 +123,11 @@ events:
 expect:
   - {date: 2025-02-10, code: underbilling, reason: uneconomical}
   - {date: 2025-02-11, code: underbilling_charge, amount: 6}
+---
+name: The tolerance excuses only an error of the meter
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, continuing: true, schedule: flat}
+  - {type: underbilling_discovered, date: 2025-02-01, meter_error_percent: 1, bills: [{date: 2025-01-31, amount: 5}]}
+expect:
+  - {code: underbilling, result: eligible}

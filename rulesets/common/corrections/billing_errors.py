@@ -15,7 +15,7 @@ from meterlaw.facts.billing.corrections import (
 )
 from meterlaw.facts.billing.standing import Difference
 from meterlaw.facts.billing.wrong_bills import ErrorReport, Misbilled, NetError, size_of
-from meterlaw.facts.conditions import above, at_least, at_most, below
+from meterlaw.facts.conditions import above, at_most, below
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import InputError, refusal
 from meterlaw.facts.events import OverbillingDiscovered, ReadCorrected, UnderbillingDiscovered
@@ -63,13 +63,13 @@ def add_up_errors(report: ErrorReport, differences: list[Difference]) -> NetErro
     return NetError(amount=size_of(bills), bills=bills)
 
 
-@rule(when=[UnderbillingDiscovered, NetError.where(amount=at_least(0))])
+@rule(when=[UnderbillingDiscovered])
 def total_underbilling(error: NetError) -> Underbilling:
     """The under-billing is what the wrong bills should have charged, less what they did."""
     return _totalled(Underbilling, error.bills)
 
 
-@rule(when=[OverbillingDiscovered, NetError.where(amount=at_most(0))])
+@rule(when=[OverbillingDiscovered])
 def total_overbilling(error: NetError) -> Overbilling:
     """The over-billing is what the wrong bills charged, less what they should have."""
     return _totalled(Overbilling, turned(error.bills))

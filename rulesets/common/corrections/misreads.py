@@ -8,7 +8,7 @@ from meterlaw.facts.billing.meters import Meter, UsageDecision
 from meterlaw.facts.billing.registers import Advance, Measurement, Register, spread
 from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.billing.wrong_bills import Misread, Remeasured
-from meterlaw.facts.conditions import GIVEN, at_least, below
+from meterlaw.facts.conditions import GIVEN, below
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import RulesetError, refusal
 from meterlaw.facts.events import ReadCorrected
@@ -58,15 +58,14 @@ def refuse_reading_of_unread_bill(misread: Misread) -> NoReturn:
     )
 
 
-@rule(when=[ReadCorrected.where(reading=GIVEN), Misread.where(from_register=True)])
-def read_register_again(event: ReadCorrected, misread: Misread) -> Register:
+@rule(when=[ReadCorrected.where(reading=GIVEN)])
+def read_register_again(event: ReadCorrected, misread: Misread) -> Register | None:
     """A corrected reading is judged as it would have been on the day."""
-    bill = misread.bill
-    return _measurement(bill).register.but(reading=event.reading, bill=bill.number)
+    measured, reading = misread.bill.measurement, event.reading or Decimal(0)
+    return measured.register.but(reading=reading, bill=misread.bill.number) if measured else None
 
 
 @rule(
-    when=[Advance.where(quantity=at_least(0))],
     reading="What a misread adds to one side of it, it takes from the other.",
 )
 def follow_corrected_reading(

@@ -18,8 +18,8 @@ from meterlaw.facts.billing.standing import (
     Revision,
     StandingDecision,
     Taxes,
+    WithoutRelief,
 )
-from meterlaw.facts.conditions import below
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import ZERO, dollars, figure, total
 from meterlaw.facts.rates import Ratchet, Rates
@@ -64,7 +64,7 @@ def _added(*taxes: tuple[str, Decimal]) -> Taxes:
 )
 def rate_bills_again(
     revisions: list[Revision], history: History, prices: Prices
-) -> Iterator[Rerating | Service]:
+) -> Iterator[Rerating | Service | WithoutRelief]:
     """A bill of which there is news is rated whole, as is any that its ratchet or bank reaches."""
     news = {each.bill.number: each for each in revisions}
     meters = {each.bill.meter for each in revisions}
@@ -83,6 +83,7 @@ def rate_bills_again(
             yield Rerating(job=job, bill=bill, carried=not revision, of_service=of_service)
             yield service
             if not of_service:
+                yield WithoutRelief(job=PLAN_QUOTE - job, beside=job)
                 yield service.but(job=PLAN_QUOTE - job)
 
 
@@ -135,10 +136,10 @@ def _in_doubt(bill: BillRecord) -> StandingDecision:
     )
 
 
-@rule(when=[ReliefGranted, Rated.where(job=below(PLAN_QUOTE))], optional=True)
-def note_bill_without_news(rated: Rated) -> Baseline:
+@rule(when=[ReliefGranted], optional=True)
+def note_bill_without_news(without: WithoutRelief, rated: Rated) -> Baseline:
     """A bill of which the news is only relief is also rated without it."""
-    return Baseline(job=PLAN_QUOTE - rated.job, amount=rated.amount, taxes=rated.taxes)
+    return Baseline(job=without.beside, amount=rated.amount, taxes=rated.taxes)
 
 
 @rule(

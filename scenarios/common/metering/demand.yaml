@@ -152,3 +152,23 @@ expect:
   - {account: rm, code: bill, new_charges: 690}
 expect_not:
   - {code: basic_charge}
+---
+name: A listed motor and a known basic load leave nothing to a person
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: full, basic_load_kw: 10}
+  - {type: demand_determined, date: 2025-01-02, horsepower: 10}
+  - {type: read, date: 2025-01-31, usage: 1}
+expect:
+  - {code: basic_charge, amount: 15}
+expect_not:
+  - {code: billing_demand}
+---
+name: An estimate has no demand where the last bill had none
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: demand}
+  - {type: read, date: 2025-01-31, usage: 1}
+  - {type: missed_read, date: 2025-03-02}
+expect:
+  - {date: 2025-03-02, code: billing_demand, reason: demand_unknown}

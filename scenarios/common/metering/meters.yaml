@@ -94,3 +94,12 @@ events:
   - {type: missed_read, date: 2025-03-02, meter: house}
 expect:
   - {date: 2025-03-02, code: bill, meter: house, usage: 900, estimated: true}
+---
+name: Service ends with the first meter's final bill
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat}
+  - {type: service_ended, date: 2025-01-31, meter: a, usage: 1}
+  - {type: service_ended, date: 2025-02-05, meter: b, usage: 1}
+  - {type: read, date: 2025-02-05, meter: c, usage: 1}
+expect_error: "end of service on 2025-01-31"

@@ -103,3 +103,26 @@ events:
   - {type: account_opened, date: 2025-01-01, tariff: rocky-mountain-id, continuing: true, schedule: flat, net_metering: true}
   - {type: read, date: 2025-01-31, usage: 100}
 expect_error: "has no bank"
+---
+name: A true-up shows today's bank alone, and does not end an earlier one again
+prices: ../../history_prices.yaml
+events:
+  - {type: account_opened, date: 2025-02-01, tariff: pacificorp-wa, continuing: true, schedule: flat, net_metering: true, reading: 0}
+  - {type: read, date: 2025-03-02, reading: 100, exported: 900}
+  - {type: missed_read, date: 2025-04-01, usage: 100}
+  - {type: read, date: 2025-05-01, reading: 500}
+expect:
+  - {date: 2025-04-01, code: net_metering_cycle_ended, usage: 700}
+  - {date: 2025-05-01, code: bill, text: ["leaves 200 kWh to bill and 0 in the bank"]}
+expect_not:
+  - {date: 2025-05-01, code: net_metering_cycle_ended}
+---
+name: Service with no usage has no bank
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: lamp, net_metering: true}
+  - {type: read, date: 2025-01-31}
+expect:
+  - {code: bill, new_charges: 12}
+expect_not:
+  - {code: bill, bank: 0}

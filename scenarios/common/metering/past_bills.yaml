@@ -65,3 +65,12 @@ events:
   - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat}
   - {type: past_bill, date: 2025-01-01, bill_date: 2024-12-01, period_start: 2024-11-01, therms: 5, amount: 90}
 expect_error: "therms measure gas"
+---
+name: A past gas bill in therms is not converted
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: cascade-or, continuing: true, schedule: flat, temperature_corrected: true, pressure_corrected: true}
+  - {type: past_bill, date: 2025-01-01, bill_date: 2025-01-01, period_start: 2024-01-01, therms: 1200, amount: 480}
+  - {type: budget_plan_requested, date: 2025-01-02}
+expect:
+  - {code: budget_amount, amount: 40}

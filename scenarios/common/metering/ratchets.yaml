@@ -50,3 +50,13 @@ events:
 expect:
   - {date: 2025-03-02, code: demand_charge, quantity: 50, amount: 250}
   - {date: 2025-03-02, code: demand_charge, quantity: 10, amount: 50}
+---
+name: A true-up shows today's ratchet alone
+prices: ../../history_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: ratchet, reading: 0}
+  - {type: read, date: 2025-01-31, reading: 1, demand_kw: 100}
+  - {type: missed_read, date: 2025-03-02}
+  - {type: read, date: 2025-04-01, reading: 3, demand_kw: 10}
+expect:
+  - {date: 2025-04-01, code: bill, text: ["the larger of 10 kW and 50% of the 100 kW"]}

@@ -185,3 +185,48 @@ events:
   - {type: read, date: 2025-01-31}
 expect:
   - {code: bill, new_charges: 12}
+---
+name: An ordinary read needs none of the rules for rarer ones
+prices: ../../round_prices.yaml
+tariffs: [pacificorp-or, pacificorp-wa]
+events:
+  - {type: account_opened, date: 2025-01-01, continuing: true, schedule: flat, reading: 0}
+  - {type: read, date: 2025-01-31, reading: 100}
+expect:
+  - {code: bill, usage: 100}
+expect_not:
+  - {code: special_read}
+---
+name: A usage given for unmetered service is billed in place of its daily figure
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: signal, daily_kwh: 10}
+  - {type: read, date: 2025-01-31, usage: 100}
+expect:
+  - {code: bill, usage: 100}
+expect_not:
+  - {code: bill, usage: 300}
+---
+name: A register below what was already billed trues up nothing, whatever its split
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat, reading: 0}
+  - {type: read, date: 2025-01-31, usage: 500}
+  - {type: missed_read, date: 2025-03-02}
+  - {type: read, date: 2025-04-01, reading: 400, usage_by_period: {all: 1}}
+expect:
+  - {date: 2025-04-01, code: usage, reason: negative_usage}
+expect_not:
+  - {date: 2025-04-01, code: bill}
+---
+name: An old meter that shows less than was already billed leaves the shortfall to the new one
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat, reading: 0}
+  - {type: read, date: 2025-01-31, usage: 500}
+  - {type: meter_exchanged, date: 2025-02-01, final_reading: 400, new_reading: 0}
+  - {type: read, date: 2025-03-02, reading: 300}
+expect:
+  - {date: 2025-03-02, code: bill, usage: 200}
+expect_not:
+  - {code: usage}

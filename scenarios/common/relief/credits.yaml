@@ -60,3 +60,15 @@ events:
   - {type: read, date: 2025-03-02, usage: 100}
 expect:
   - {date: 2025-03-02, code: bill, past_due: 20}
+---
+name: Relief that a person refuses credits nothing
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat}
+  - {type: read, date: 2025-01-31, usage: 100}
+  - {type: force_majeure_requested, date: 2025-02-02, id: ask, start: 2025-01-11, end: 2025-01-31, cause: other}
+  - {type: review_answered, date: 2025-02-03, review: "default:ask:force_majeure", result: ineligible}
+expect:
+  - {date: 2025-02-03, code: force_majeure, result: ineligible}
+expect_not:
+  - {code: force_majeure_credit}

@@ -61,3 +61,18 @@ expect:
   - {account: overcharged, code: estimate_adjustment, amount: -20, kind: charge}
 expect_not:
   - {account: outside, code: estimate_adjustment, kind: charge}
+---
+name: Billing the minimum overrides the company's estimate, but not an unmetered load
+prices: ../../round_prices.yaml
+policy: {estimate: minimum}
+events:
+  - {type: account_opened, account: meter, date: 2025-01-01, tariff: rocky-mountain-id, continuing: true, schedule: flat}
+  - {type: account_opened, account: signal, date: 2025-01-01, tariff: rocky-mountain-id, continuing: true, schedule: signal, daily_kwh: 10}
+  - {type: missed_read, account: meter, date: 2025-01-31, usage: 100}
+  - {type: missed_read, account: signal, date: 2025-01-31}
+expect:
+  - {account: meter, code: bill, usage: 0}
+  - {account: signal, code: bill, usage: 300}
+expect_not:
+  - {account: meter, code: bill, usage: 100}
+  - {account: signal, code: bill, usage: 0}

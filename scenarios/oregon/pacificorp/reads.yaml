@@ -78,3 +78,13 @@ expect:
 expect_not:
   - {date: 2025-03-01, code: bill, recipients: [third_party]}
   - {account: pw, code: bill, recipients: [third_party]}
+---
+name: An agreed charge falls only on a special read
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, continuing: true, schedule: flat}
+  - {type: read, date: 2025-01-31, usage: 1, charge_agreed: true}
+expect:
+  - {code: bill, new_charges: 30.10}
+expect_not:
+  - {code: special_read}

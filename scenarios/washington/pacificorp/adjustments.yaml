@@ -88,3 +88,19 @@ expect:
   - {date: 2025-07-05, code: underbilling, result: review, amount: 10, excluded: 100}
   - {date: 2025-07-06, code: underbilling, result: review, amount: 10, excluded: 100}
   - {date: 2025-07-07, code: underbilling, result: review, amount: 10, excluded: 100}
+---
+name: No extension is reported where no rule held, the cause lifted the limit, or nothing was owed
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, account: early, date: 2015-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat, class: commercial}
+  - {type: account_opened, account: fraud, date: 2024-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat, class: commercial}
+  - {type: account_opened, account: even, date: 2024-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat, class: commercial}
+  - {type: read, account: even, date: 2024-01-31, usage: 100}
+  - {type: underbilling_discovered, account: early, date: 2016-08-18, extension_reason: a buried meter, bills: [{date: 2015-02-01, amount: 50}]}
+  - {type: underbilling_discovered, account: fraud, date: 2025-02-01, cause: fraud, extension_reason: a buried meter, bills: [{date: 2024-02-01, amount: 50}]}
+  - {type: underbilling_discovered, account: even, date: 2025-02-01, extension_reason: a buried meter, bills: [{date: 2024-01-31, usage: 100}]}
+expect:
+  - {account: fraud, code: underbilling_charge, amount: 50}
+  - {account: even, code: underbilling, reason: no_difference}
+expect_not:
+  - {code: commission_report}
