@@ -8,7 +8,6 @@ from meterlaw.facts.base import Choice, Fact, Record
 from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.entries import BroughtForward
 from meterlaw.facts.billing.postings import Posting, Turn
-from meterlaw.facts.billing.rating import Rate
 from meterlaw.facts.billing.requests import Reply, RequestDecision
 from meterlaw.facts.conclusions import Decision, Notice, Objection
 from meterlaw.facts.money import ZERO, total
@@ -89,72 +88,6 @@ class PlanWanted(Fact):
     amount: Decimal | None = None
 
 
-class BaseWanted(Fact):
-    """The cost of an average month is to be worked out."""
-
-    annual_usage: Decimal | None = None
-
-
-class UsageHistory(Fact):
-    """A year's usage from the bills on record, and the fewest days billed on any meter."""
-
-    usage: Decimal
-    days: int
-    working: str
-
-
-class BaseUnknown(Fact):
-    """The cost of an average month cannot be worked out from what is on record."""
-
-    text: str
-
-
-class PlanUsage(Fact):
-    """The year's usage on which the plan is based."""
-
-    annual: Decimal
-    working: str
-
-
-class AverageMonth(Fact):
-    """The quantities of an average month, on today's prices."""
-
-    rate: Rate
-
-    @property
-    def lacks_period_shares(self) -> bool:
-        return bool(self.rate.energy_periods and self.rate.usage and not self.rate.usage_by_period)
-
-
-class PlanBase(Fact):
-    """What one average month costs."""
-
-    amount: Decimal
-    annual_usage: Decimal | None = None
-    working: str
-
-
-class PlanCarry(Fact):
-    """A balance that the plan spreads over its year."""
-
-    amount: Decimal
-    working: str
-
-
-class ArrearsTakenIn(PlanCarry):
-    """What is past due on joining is spread over the plan's first year."""
-
-
-class PlanAmount(Fact):
-    """What each plan bill asks for."""
-
-    amount: Decimal
-    carried: Decimal = ZERO
-    base: Decimal | None = None
-    annual_usage: Decimal | None = None
-    working: str
-
-
 class Affordability(Fact):
     """What the account owes, beside the most that it may owe to join."""
 
@@ -219,79 +152,6 @@ class AnnualReview(Fact):
 
     plan: BudgetPlan
     settlement_requested: bool
-
-
-class YearBegun(Fact):
-    """The plan as its review leaves it, before any new amount."""
-
-    plan: BudgetPlan
-
-
-class PlanBalance(Fact):
-    """What was charged under the plan, less the plan amounts billed."""
-
-    amount: Decimal
-    settlement_requested: bool
-    working: str
-
-
-class HeldPaymentsTakenIn(Posting):
-    """Payments that were held for later plan amounts go into the plan balance."""
-
-    turn: ClassVar[Turn] = Turn.CHARGE
-
-    amount: Decimal
-    working: str
-
-    def enter(self, books: Books) -> None:
-        # They settle an item of their own, so that the return of one can reopen it.
-        books.credits.sort(key=lambda credit: credit.payment is None)
-        books.charge(-self.amount)
-        books.enter(self.amount)
-        books.settle()
-
-
-class LateSettlement(Fact):
-    """A request to settle, beside the dates of the plan's last review and of the last bill."""
-
-    reviewed: date | None
-    last_bill: date | None
-    balance: Decimal
-
-
-class SettlementLimit(Fact):
-    """The tariff settles less than the customer may expect."""
-
-    text: str
-
-
-class PlanSettled(Fact):
-    """The plan balance is settled, and not carried into the next year."""
-
-    amount: Decimal
-    working: str
-
-
-class SettledAfterReview(Fact):
-    """The last review's balance is settled after all, so the amount is set without its twelfth."""
-
-    plan: BudgetPlan
-
-    @property
-    def base(self) -> Decimal | None:
-        return self.plan.base
-
-
-class PlanDebitDue(Posting):
-    """This much of the plan balance falls due with the next bill."""
-
-    turn: ClassVar[Turn] = Turn.TERMS
-
-    amount: Decimal
-
-    def enter(self, books: Books) -> None:
-        books.charge(-self.amount)
-        books.enter(self.amount)
 
 
 class PlanEnding(Posting):

@@ -338,7 +338,6 @@
 
 "oar:860-021-0414":
   title: State rule on equal-payment plans
-  tariffs: [pacificorp-or, cascade-or]
   gist: >-
     Households and small businesses can have an equal-payment plan. We read excerpts of an
     unofficial copy of the version of 30 September 2022.

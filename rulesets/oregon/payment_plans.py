@@ -1,9 +1,10 @@
 """The two forms of time-payment agreement that a household may choose."""
 
 from collections.abc import Iterator
+from typing import NoReturn
 
 from meterlaw.engine.rules import Letter, Letters, Parameters, rule
-from meterlaw.facts.billing.account import Account
+from meterlaw.facts.billing.account import Account, ServiceEnd
 from meterlaw.facts.billing.agreements import (
     AgreementRequestDecision,
     ChargesLevelized,
@@ -18,15 +19,10 @@ from meterlaw.facts.billing.agreements import (
 )
 from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.ledger import Ledger
-from meterlaw.facts.billing.plans import (
-    BaseUnknown,
-    BaseWanted,
-    BudgetPlan,
-    PlanBar,
-    PlanBase,
-    PlanEnding,
-)
+from meterlaw.facts.billing.plan_amounts import BaseUnknown, BaseWanted, PlanBase
+from meterlaw.facts.billing.plans import BudgetPlan, PlanBar, PlanEnding
 from meterlaw.facts.conditions import GIVEN, above, other_than
+from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import BudgetPlanRequested, TimePaymentAgreed
 from meterlaw.facts.money import ZERO, cents, dollars
 from meterlaw.rulesets.common.agreements.terms import whole_debt
@@ -105,6 +101,13 @@ def make_arrearage_plan(
     return _terms(chosen, None, law.payments_in_plan, ledger, write)
 
 
+@rule(when=[_LEVELIZED, ServiceEnd])
+def refuse_levelized_plan_after_service() -> NoReturn:
+    """A levelized plan pays for service to come, so it needs an account that still has some."""
+    message = "a levelized plan cannot follow the end of service"
+    raise refusal("plan", message, "Choose arrearage, or give months.")
+
+
 @rule(when=[_LEVELIZED], reading="The average bill is a budget plan's base amount, unrounded.")
 def ask_for_average_bill(chosen: PlanFormChosen) -> BaseWanted:
     """A levelized plan rests on the account's average bill."""
@@ -161,7 +164,7 @@ def levelize_charges(running: RunningAgreement) -> ChargesLevelized:
 
 @rule(
     when=[RunningAgreement.where(left=0)],
-    unless=[InstallmentAskedLately, Billing.where(final=True)],
+    unless=[InstallmentAskedLately],
     reading="The rule does not say what follows the last payment.",
 )
 def end_levelized_plan(running: RunningAgreement) -> LevelizingEnded:

@@ -251,3 +251,45 @@ events:
   - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
   - {type: time_payment_agreed, date: 2025-02-20, plan: arrearage}
 expect_error: "owes nothing to defer"
+---
+name: A business is refused a plan even where it owes nothing
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, class: commercial}
+  - {type: time_payment_agreed, date: 2025-02-20, plan: arrearage}
+expect:
+  - {code: payment_arrangement, reason: not_residential}
+---
+name: An agreement by months is no plan
+tariffs: [pacificorp-or, idaho-power-or]
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, schedule: flat}
+  - {type: bill_issued, date: 2025-02-03, amount: 200}
+  - {type: time_payment_agreed, date: 2025-02-05, months: 4}
+  - {type: service_ended, date: 2025-03-01, usage: 0}
+expect:
+  - {date: 2025-03-01, code: bill, installment: 200}
+expect_not:
+  - {code: payment_arrangement}
+---
+name: Nor is it refused elsewhere
+tariffs: [pacificorp-wa, rocky-mountain-id]
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, schedule: flat}
+  - {type: bill_issued, date: 2025-02-03, amount: 200}
+  - {type: time_payment_agreed, date: 2025-02-05, months: 4}
+expect_not:
+  - {code: payment_arrangement}
+---
+name: After the end of service there is an arrearage plan, but no levelized one
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: service_ended, date: 2025-02-01, usage: 900}
+  - {type: time_payment_agreed, date: 2025-02-05, plan: arrearage}
+  - {type: time_payment_agreed, date: 2025-02-06, plan: levelized, annual_usage: 6000}
+expect:
+  - {date: 2025-02-05, code: time_payment_terms, down_payment: 10}
+expect_error: "plan: a levelized plan cannot follow the end of service"

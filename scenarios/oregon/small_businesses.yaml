@@ -13,3 +13,11 @@ expect:
   - {account: small, code: budget_amount, amount: 80}
   - {account: owing, code: budget_plan, result: ineligible}
   - {account: large, code: budget_plan, result: ineligible}
+---
+name: So it does under Idaho Power, whose plan needs an amount
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, class: commercial, small_commercial: true}
+  - {type: budget_plan_requested, date: 2025-02-05, amount: 80}
+expect:
+  - {code: budget_amount, amount: 80}

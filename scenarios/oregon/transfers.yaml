@@ -94,3 +94,34 @@ events:
 expect:
   - {date: 2025-03-02, code: time_payment_terms, amount: 10, months: 12}
   - {date: 2025-04-01, code: bill, installment: 10, amount_due: 10}
+---
+name: A short agreement waits for a past-due installment too, and a transfer paid off changes no terms
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-01, amount: 300}
+  - {type: time_payment_agreed, date: 2025-02-05, months: 3}
+  - {type: bill_issued, date: 2025-03-01, amount: 0}
+  - {type: prior_balance_found, date: 2025-03-20, amount: 120, address: 1 Example St, period_start: 2024-03-01, period_end: 2024-06-01}
+  - {type: payment, date: 2025-03-21, amount: 220}
+expect_not:
+  - {date: 2025-03-20, code: time_payment_terms}
+  - {date: 2025-03-21, code: time_payment_terms}
+---
+name: New terms go to a person only with a medical certificate, who may approve easier ones
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, account: well, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: account_opened, account: ill, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: account_changed, account: ill, date: 2025-01-02, medical_certificate: true}
+  - {type: bill_issued, account: well, date: 2025-02-01, amount: 300}
+  - {type: bill_issued, account: ill, date: 2025-02-01, amount: 300}
+  - {type: time_payment_agreed, account: well, date: 2025-02-05, months: 6}
+  - {type: time_payment_agreed, account: ill, date: 2025-02-05, months: 6}
+  - {type: prior_balance_found, account: well, date: 2025-02-10, amount: 180, address: 1 Example St, period_start: 2024-03-01, period_end: 2024-06-01, id: moved}
+  - {type: prior_balance_found, account: ill, date: 2025-02-10, amount: 180, address: 1 Example St, period_start: 2024-03-01, period_end: 2024-06-01, id: moved}
+  - {type: review_answered, account: ill, date: 2025-02-11, review: "ill:moved:payment_arrangement", result: eligible}
+expect:
+  - {account: ill, date: 2025-02-11, code: payment_arrangement, result: eligible}
+expect_not:
+  - {account: well, code: payment_arrangement}

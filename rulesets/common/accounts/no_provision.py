@@ -2,7 +2,12 @@
 
 from meterlaw.engine.rules import rule
 from meterlaw.facts.billing.meters import SpecialReadDecision
-from meterlaw.facts.billing.plans import BudgetPlanDecision, PlanRequestDecision
+from meterlaw.facts.billing.plans import (
+    BudgetPlanDecision,
+    PlanEnding,
+    PlanRequestDecision,
+    PlanStart,
+)
 from meterlaw.facts.billing.relief import ForceMajeureDecision
 from meterlaw.facts.billing.suppliers import EssBillingDecision
 from meterlaw.facts.billing.transfers import BalanceTransferDecision
@@ -29,9 +34,9 @@ def no_force_majeure() -> ForceMajeureDecision:
     return ForceMajeureDecision(result="ineligible", reason="no_provision", text=text)
 
 
-@rule()
+@rule(unless=[PlanStart, PlanEnding])
 def no_budget_plan(event: BudgetPlanEvent) -> PlanRequestDecision | BudgetPlanDecision:
-    """The tariff has no budget plan."""
+    """The tariff has no budget plan. One that was taken over can only run on, or end."""
     text = "The tariff's billing rule has no provision for a budget plan."
     kind = PlanRequestDecision if event.by_customer else BudgetPlanDecision
     return kind(result="ineligible", reason="no_provision", text=text)

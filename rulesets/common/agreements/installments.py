@@ -37,7 +37,6 @@ def list_agreements(ledger: Ledger) -> Iterator[RunningAgreement]:
 
 @rule(
     when=[
-        Billing.where(final=False),
         RunningAgreement.where(last_billed=after(days_before(TODAY, LAW.days_between_asks))),
     ],
     reading="An installment is asked once a month, however often the account is billed.",

@@ -51,7 +51,7 @@ def refuse_deferral_of_nothing() -> NoReturn:
     raise refusal("amount", "the account owes nothing to defer", "Check the date and the account.")
 
 
-@rule(when=[Deferral.where(owed=above(0), amount=above(OWN.owed))])
+@rule(when=[Deferral.where(amount=above(OWN.owed))])
 def refuse_deferral_beyond_balance(deferral: Deferral) -> NoReturn:
     """No more can be deferred than is owed."""
     raise refusal(

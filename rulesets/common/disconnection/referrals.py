@@ -33,7 +33,7 @@ def refer_disconnection(
 
 
 @rule(
-    when=[Answered.where(code="disconnection", reason="rule_not_held", approved=True)],
+    when=[Answered.where(code="disconnection", approved=True)],
     unless=[Ledger.where(due_since=before(TODAY))],
 )
 def refuse_approval_without_arrears(now: Now) -> NoReturn:

@@ -24,3 +24,5 @@ BASE = (annual_usage.RULES, average_month)
 # The amount follows a year's usage, and is set anew each year. The tariffs round it differently.
 FORMULA = (BASE, annual_usage.AT_REVIEW, amounts.RULES, renewal)
 EQUAL_PAYMENT = (RULES, FORMULA, DEBIT_SETTLEMENT, classes, amounts.set_plan_amount)
+# For a tariff with no plan of its own: one that is taken over runs at its amount until it ends.
+TAKEN_OVER = (taking_over, year.hold_back_plan_amount, year.ask_plan_amount, endings.RULES, REFUNDS)

@@ -3,16 +3,14 @@
 from decimal import Decimal
 
 from meterlaw.engine.rules import rule
-from meterlaw.facts.billing.plans import (
+from meterlaw.facts.billing.plan_amounts import (
     BaseUnknown,
     BaseWanted,
     PlanAmount,
-    PlanBar,
     PlanBase,
     PlanCarry,
-    PlanDoubt,
-    PlanWanted,
 )
+from meterlaw.facts.billing.plans import PlanBar, PlanDoubt, PlanWanted
 from meterlaw.facts.dates import MONTHS_IN_YEAR
 from meterlaw.facts.money import ZERO, cents, dollars
 

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from meterlaw.engine.rules import Letter, Letters
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.plans import BudgetAmount, BudgetPlan, PlanAmount, PlanSettled
+from meterlaw.facts.billing.plan_amounts import PlanAmount
+from meterlaw.facts.billing.plan_reviews import PlanSettled
+from meterlaw.facts.billing.plans import BudgetAmount, BudgetPlan
 from meterlaw.facts.dates import MONTHS_IN_YEAR
 from meterlaw.facts.money import whole
 

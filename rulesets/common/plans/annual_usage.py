@@ -8,14 +8,8 @@ from typing import NamedTuple
 
 from meterlaw.engine.rules import History, Now, Parameters, Utility, rule
 from meterlaw.facts.billing.bills import Billing
-from meterlaw.facts.billing.plans import (
-    AnnualReview,
-    BaseUnknown,
-    BaseWanted,
-    BudgetPlan,
-    PlanUsage,
-    UsageHistory,
-)
+from meterlaw.facts.billing.plan_amounts import BaseUnknown, BaseWanted, PlanUsage, UsageHistory
+from meterlaw.facts.billing.plans import AnnualReview, BudgetPlan
 from meterlaw.facts.billing.rating import TODAYS_BILL, Netting, Service, Therms
 from meterlaw.facts.billing.standing import BillRecord, Rerating
 from meterlaw.facts.conditions import GIVEN, LAW, at_least, below

@@ -7,7 +7,7 @@ from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.lines import RatedLine
 from meterlaw.facts.billing.meters import BillingDemand, Meter
-from meterlaw.facts.billing.plans import AverageMonth, BaseUnknown, PlanBase, PlanUsage
+from meterlaw.facts.billing.plan_amounts import AverageMonth, BaseUnknown, PlanBase, PlanUsage
 from meterlaw.facts.billing.rating import PLAN_QUOTE, TODAYS_BILL, Rate, Service
 from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.dates import MONTHS_IN_YEAR, Span, add_months

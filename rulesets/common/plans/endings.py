@@ -21,7 +21,7 @@ ENDED = Letter(
 )
 
 
-@rule(unless=[PlanBar, PlanRemoved])
+@rule(when=[BudgetPlan], unless=[PlanBar, PlanRemoved])
 def cancel_plan(cancelled: BudgetPlanCancelled) -> PlanEnding:
     """A plan ends at once when either side cancels it. Its balance falls due with the next bill."""
     return PlanEnding(reason="cancelled", cause=cancelled.by)

@@ -4,20 +4,20 @@ from collections.abc import Iterator
 
 from meterlaw.engine.rules import Letters, rule
 from meterlaw.facts.base import Keep
-from meterlaw.facts.billing.plans import (
-    AnnualReview,
+from meterlaw.facts.billing.plan_amounts import (
     BaseUnknown,
     BaseWanted,
-    BudgetAmount,
-    BudgetPlanDecision,
     PlanAmount,
-    PlanBalance,
     PlanBase,
     PlanCarry,
+)
+from meterlaw.facts.billing.plan_reviews import (
+    PlanBalance,
     PlanSettled,
     SettledAfterReview,
     YearBegun,
 )
+from meterlaw.facts.billing.plans import AnnualReview, BudgetAmount, BudgetPlanDecision
 from meterlaw.facts.conditions import GIVEN
 from meterlaw.facts.money import ZERO, dollars
 from meterlaw.rulesets.common.plans.announcing import announce

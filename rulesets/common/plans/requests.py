@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from meterlaw.engine.rules import History, Letters, Now, rule
 from meterlaw.facts.base import Citing, Keep
 from meterlaw.facts.billing.payments import PaymentRecord
+from meterlaw.facts.billing.plan_amounts import ArrearsTakenIn, PlanAmount, PlanCarry
 from meterlaw.facts.billing.plans import (
-    ArrearsTakenIn,
     BudgetAmount,
     BudgetPlan,
     BudgetPlanDecision,
-    PlanAmount,
     PlanBar,
-    PlanCarry,
     PlanObjection,
     PlanRequestDecision,
     PlanStart,
@@ -86,7 +84,7 @@ def start_plan(
     yield PlanStart(takes_in_arrears=arrears is not None)
 
 
-@rule(when=[BudgetPlanRevised], unless=[PlanObjection])
+@rule(when=[BudgetPlanRevised])
 def revise_plan(
     plan: BudgetPlan, amount: PlanAmount, write: Letters
 ) -> Iterator[BudgetAmount | Keep]:

@@ -6,18 +6,16 @@ from meterlaw.engine.rules import rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.bills import Refund
 from meterlaw.facts.billing.ledger import Ledger
-from meterlaw.facts.billing.plans import (
-    AnnualReview,
-    BudgetPlan,
+from meterlaw.facts.billing.plan_reviews import (
     LateSettlement,
     PlanBalance,
     PlanDebitDue,
-    PlanRequestDecision,
     PlanSettled,
     SettledAfterReview,
     SettlementLimit,
     YearBegun,
 )
+from meterlaw.facts.billing.plans import AnnualReview, BudgetPlan, PlanRequestDecision
 from meterlaw.facts.conditions import OWN, above, below, on_or_before
 from meterlaw.facts.events import BudgetSettlementRequested
 from meterlaw.facts.money import ZERO, dollars

@@ -5,13 +5,12 @@ from collections.abc import Iterator
 from meterlaw.engine.rules import rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.bills import Billing, BillPosted
+from meterlaw.facts.billing.plan_reviews import HeldPaymentsTakenIn, PlanBalance
 from meterlaw.facts.billing.plans import (
     AnnualReview,
     BudgetPlan,
-    HeldPaymentsTakenIn,
     PlanAsk,
     PlanAskedLately,
-    PlanBalance,
     PlanEnding,
 )
 from meterlaw.facts.conditions import LAW, TODAY, after, at_least, days_before

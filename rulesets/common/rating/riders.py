@@ -14,7 +14,7 @@ from meterlaw.facts.billing.lines import (
     ScheduleLine,
     TaxCharge,
 )
-from meterlaw.facts.billing.plans import PlanUsage
+from meterlaw.facts.billing.plan_amounts import PlanUsage
 from meterlaw.facts.billing.rating import PLAN_QUOTE, Rate
 from meterlaw.facts.billing.riders import IncludedTax, Levy, RiderPeriod, RiderSpan, Subtotal
 from meterlaw.facts.errors import refusal

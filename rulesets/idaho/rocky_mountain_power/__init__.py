@@ -13,10 +13,13 @@ from meterlaw.rulesets.common import (
     late_charges,
     metering,
     payments,
+    plans,
     rating,
 )
 from meterlaw.rulesets.common.accounts import no_provision
 from meterlaw.rulesets.idaho.rocky_mountain_power import adjustments, inputs, late_payments, reads
+
+_NO_PLAN = "The text has no budget plan. One that is taken over keeps its amount until it ends."
 
 TARIFF = Tariff(
     id="rocky-mountain-id",
@@ -48,6 +51,7 @@ TARIFF = Tariff(
         adopt("8", payments.RETURNS, payments.RETURN_POLICY),
         adopt("9", rating.PAPERLESS),
         adopt("4", disconnection.NOT_HELD, agreements.NO_FORMS),
+        adopt("4", plans.TAKEN_OVER, reading=_NO_PLAN),
     ],
     readings=interpretations.UNNAMED_CHARGES
     | interpretations.BILLING_DAY

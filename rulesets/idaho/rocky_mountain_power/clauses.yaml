@@ -102,12 +102,13 @@
         The place of payment changes no amount or date. The host sends each payment that it accepts.
   readings:
     - The text gives no number of days. The policy `due_days` sets it, at 15 or more.
+    - A budget plan that is taken over keeps its amount, with no review, until it ends.
     - >-
       We do not hold the state's rules on disconnection, so a request to disconnect is left to a
       person.
     - >-
-      An installment is asked once a month: a bill within 20 days of the last one that asked does
-      not ask again.
+      A plan amount or an installment is asked once a month: a bill within 20 days of the last one
+      that asked does not ask again.
 
 "5":
   title: Late charges and applying payments

@@ -81,7 +81,7 @@ rollover_share_of_range:
   value: 0.25
 
 days_between_asks:
-  about: The days that must pass before a bill asks for an installment again.
+  about: The days that must pass before a bill asks for a plan amount or an installment again.
   clause: "4"
   basis: reading
   from: undated

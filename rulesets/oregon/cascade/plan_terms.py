@@ -3,16 +3,9 @@
 from meterlaw.engine.rules import rule
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.ledger import Ledger
-from meterlaw.facts.billing.plans import (
-    PlanAmount,
-    PlanBar,
-    PlanBase,
-    PlanCarry,
-    PlanEnding,
-    PlanStanding,
-    SettlementLimit,
-    TakenAsHousehold,
-)
+from meterlaw.facts.billing.plan_amounts import PlanAmount, PlanBase, PlanCarry
+from meterlaw.facts.billing.plan_reviews import SettlementLimit
+from meterlaw.facts.billing.plans import PlanBar, PlanEnding, PlanStanding, TakenAsHousehold
 from meterlaw.facts.conditions import above, other_than
 from meterlaw.facts.events import BudgetPlanRequested, BudgetSettlementRequested
 from meterlaw.facts.money import dollars, up_to_dollar

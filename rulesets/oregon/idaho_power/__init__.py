@@ -24,6 +24,7 @@ from meterlaw.rulesets.oregon import (
     meter_reads,
     net_metering,
     payment_plans,
+    small_businesses,
     transfers,
 )
 from meterlaw.rulesets.oregon import corrections as state_corrections
@@ -88,6 +89,7 @@ TARIFF = Tariff(
         suspensions,
         disconnection.RULES,
         adopt("oar:860-021-0334", transfers),
+        adopt("oar:860-021-0414", small_businesses),
         adopt("oar:860-021-0415", payment_plans, plans.BASE),
     ],
     readings={

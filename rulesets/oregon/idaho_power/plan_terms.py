@@ -1,14 +1,15 @@
 """5: the budget pay plan, which this rule names and another defines."""
 
 from meterlaw.engine.rules import rule
-from meterlaw.facts.billing.plans import PlanAmount, PlanBar, PlanDoubt, PlanWanted
+from meterlaw.facts.billing.plan_amounts import PlanAmount
+from meterlaw.facts.billing.plans import PlanDoubt, PlanWanted
 from meterlaw.facts.conditions import GIVEN
 from meterlaw.facts.money import ZERO
 
 _ELSEWHERE = "The plan's terms are in a rule that we do not hold."
 
 
-@rule(clause="5", when=[PlanWanted.where(amount=GIVEN)], unless=[PlanBar], reading=_ELSEWHERE)
+@rule(clause="5", when=[PlanWanted.where(amount=GIVEN)], reading=_ELSEWHERE)
 def take_given_plan_amount(wanted: PlanWanted) -> PlanAmount:
     """The plan amount is the one that the company gives."""
     return PlanAmount(amount=wanted.amount or ZERO, working="the amount that the company has set")

@@ -9,11 +9,11 @@ from meterlaw.facts.billing.bills import RefundDue
 from meterlaw.facts.billing.hindsight import LatePaymentReversal
 from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.payments import PaymentEntry
+from meterlaw.facts.billing.plan_amounts import PlanAmount
 from meterlaw.facts.billing.plans import (
     Affordability,
     BudgetPlan,
     Payoff,
-    PlanAmount,
     PlanBar,
     PlanDoubt,
     PlanPaidOff,

@@ -10,9 +10,9 @@ from meterlaw.facts.billing.bills import BillRecord, RefundDue
 from meterlaw.facts.billing.lateness import ChargeAverted
 from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.payments import PaidAtStation
+from meterlaw.facts.billing.plan_amounts import ArrearsTakenIn
 from meterlaw.facts.billing.plans import (
     Affordability,
-    ArrearsTakenIn,
     EarlierPayment,
     PlanBar,
     PlanEnding,

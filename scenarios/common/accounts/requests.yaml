@@ -61,3 +61,14 @@ events:
 expect:
   - {date: 2025-01-02, code: request_answered, text: ["no provision for a budget plan"]}
   - {date: 2025-01-20, code: request_answered, text: ["special meter read", "no charge"]}
+---
+name: A refusal takes one letter, and no amount is worked out for it
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: cascade-or, schedule: flat, satisfactory_credit: false}
+  - {type: budget_plan_requested, date: 2025-01-02, id: asked}
+  - {type: bill_issued, date: 2025-02-01, amount: 10}
+expect:
+  - {code: request_answered, text: ["credit is not satisfactory"]}
+expect_not:
+  - {code: request_answered, id: "default:asked:request_answered-2"}

@@ -69,3 +69,15 @@ expect:
 expect_not:
   - {date: 2025-03-20, code: budget_plan, account: due, reason: recently_removed}
   - {account: past, code: budget_plan_ended, reason: cancelled}
+---
+name: A final bill ends the plan with the service, whatever is past due
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: cascade-or, schedule: flat}
+  - {type: budget_plan_requested, date: 2025-01-02, annual_usage: 6000}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
+  - {type: service_ended, date: 2025-03-01, therms: 10}
+expect:
+  - {code: budget_plan_ended, reason: service_ended}
+expect_not:
+  - {code: budget_plan_ended, reason: non_payment}

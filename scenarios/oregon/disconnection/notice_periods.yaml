@@ -111,3 +111,15 @@ events:
   - {type: disconnection_requested, date: 2025-02-26}
 expect:
   - {code: disconnection, reason: no_notice}
+---
+name: A missing notice decides alone, though the other's time is still running
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-03, amount: 200}
+  - {type: disconnect_notice_issued, date: 2025-03-03, due_date: 2025-03-10, served: person}
+  - {type: disconnection_requested, date: 2025-03-04}
+expect:
+  - {code: disconnection, reason: no_notice, earliest: null}
+expect_not:
+  - {code: disconnection, reason: notice_period}

@@ -74,3 +74,13 @@ expect:
   - {account: shop, date: 2022-09-30, code: disconnection, result: review, reason: rule_not_held}
   - {account: home, date: 2022-09-29, code: disconnection, result: review, reason: rule_not_held}
   - {account: home, date: 2022-09-30, code: disconnection, reason: nothing_past_due}
+---
+name: A person who decides for a business is not held to a household's notices
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2022-01-01, tariff: pacificorp-or, schedule: flat, class: commercial}
+  - {type: bill_issued, date: 2022-02-01, amount: 200}
+  - {type: disconnection_requested, date: 2022-03-01, id: asked}
+  - {type: review_answered, date: 2022-03-02, review: "default:asked:disconnection", result: eligible}
+expect:
+  - {date: 2022-03-02, code: disconnection, result: eligible}

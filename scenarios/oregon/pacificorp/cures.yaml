@@ -279,3 +279,60 @@ expect:
 expect_not:
   - {account: before, code: disconnection}
   - {account: first, code: disconnection}
+---
+name: Neither the notices nor weather that is over bear on the decision
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-01, amount: 200}
+  - {type: disconnect_notice_issued, date: 2025-02-25, due_date: 2025-03-03}
+  - {type: payment, date: 2025-03-02, amount: 200, id: p}
+  - {type: payment_returned, date: 2025-03-04, payment: p}
+  - {type: severe_weather, date: 2025-03-06, kind: cold, start: 2025-03-01, end: 2025-03-05}
+expect:
+  - {code: disconnection, result: eligible, earliest: 2025-03-06}
+---
+name: Part of the amount, recorded late, withdraws nothing
+prices: ../../round_prices.yaml
+order: arrival
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-01, amount: 200}
+  - {type: disconnect_notice_issued, date: 2025-02-25, due_date: 2025-03-03}
+  - {type: payment, date: 2025-03-02, amount: 200, id: p}
+  - {type: payment_returned, date: 2025-03-04, payment: p}
+  - {type: tick, date: 2025-03-06}
+  - {type: payment, date: 2025-03-05, amount: 199.99}
+expect_not:
+  - {code: disconnection, reason: paid_in_time}
+---
+name: A bill that falls past due by the deadline is at stake
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-24, amount: 100}
+  - {type: disconnect_notice_issued, date: 2025-02-25, due_date: 2025-03-12}
+  - {type: payment, date: 2025-03-02, amount: 100, id: p}
+  - {type: payment_returned, date: 2025-03-04, payment: p}
+  - {type: payment, date: 2025-03-05, amount: 10}
+  - {type: tick, date: 2025-03-13}
+expect:
+  - {date: 2025-03-13, code: disconnection, result: eligible}
+---
+name: A new failure starts a new day to pay, though the last has just lost its point
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-01, amount: 200}
+  - {type: disconnect_notice_issued, date: 2025-02-25, due_date: 2025-03-03}
+  - {type: payment, date: 2025-03-01, amount: 120, id: p}
+  - {type: payment, date: 2025-03-02, amount: 80, id: q}
+  - {type: payment_returned, date: 2025-03-04, payment: p}
+  - {type: time_payment_agreed, date: 2025-03-05, months: 4}
+  - {type: payment_returned, date: 2025-03-11, payment: q}
+  - {type: tick, date: 2025-03-13}
+expect:
+  - {date: 2025-03-11, code: payment_failed, cure_by: 2025-03-12}
+  - {date: 2025-03-13, code: disconnection, result: eligible}
+expect_not:
+  - {date: 2025-03-11, code: disconnection}

@@ -42,3 +42,21 @@ events:
 expect:
   - {account: one, date: 2025-05-11, code: budget_plan, result: ineligible}  # the 50 only completes the first
   - {account: both, date: 2025-05-11, code: budget_plan, result: eligible}
+---
+name: A payment made after the removal does not help an earlier one to lift it
+prices: ../../round_prices.yaml
+order: arrival
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat}
+  - {type: budget_plan_requested, date: 2025-01-02, annual_usage: 6000}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
+  - {type: payment, date: 2025-02-05, amount: 30}
+  - {type: bill_issued, date: 2025-03-01, amount: 100}
+  - {type: bill_issued, date: 2025-04-01, amount: 100}
+  - {type: bill_issued, date: 2025-05-01, amount: 100}
+  - {type: payment, date: 2025-05-05, amount: 40}
+  - {type: payment, date: 2025-02-10, amount: 40}
+  - {type: payment, date: 2025-05-10, amount: 400}
+  - {type: budget_plan_requested, date: 2025-05-11, annual_usage: 6000}
+expect:
+  - {date: 2025-05-11, code: budget_plan, result: ineligible, reason: recently_removed}
