@@ -47,3 +47,5 @@ class Source:
     expect: list[Expectation] = field(default_factory=list)
     expect_not: list[Expectation] = field(default_factory=list)
     expect_error: str | None = None
+    # The names of rules that must not fire.
+    expect_idle: list[str] = field(default_factory=list)

@@ -39,6 +39,7 @@ class Scenario(Input):
     expect: list[Outcome] | None = None
     expect_not: list[Outcome] | None = None
     expect_error: str | None = None
+    expect_idle: list[str] | None = None
 
 
 class _Generator(GenerateJsonSchema):

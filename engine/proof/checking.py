@@ -7,6 +7,7 @@ from typing import Literal
 from meterlaw.engine.formats.source import Expectation, Located, Source
 from meterlaw.engine.inference.issuing import OutcomeRow
 from meterlaw.engine.inference.pricebook import PriceBook
+from meterlaw.engine.inference.step import Step
 from meterlaw.engine.proof.matching import assign, matches
 from meterlaw.engine.replay import replay_account
 from meterlaw.facts.errors import InputError, Problem, RulesetError
@@ -20,6 +21,11 @@ class AccountRun:
     # Each as a tariff's id and a rule's name.
     fired: set[tuple[str, str]] = field(default_factory=set)
     error: InputError | None = None
+
+    def add(self, done: Step) -> None:
+        self.rows += done.rows
+        if done.memory:
+            self.fired.update((done.tariff.id, each.rule.name) for each in done.memory.firings)
 
 
 @dataclass(frozen=True)
@@ -54,13 +60,19 @@ class Checked:
         return bool(self.problems) and not self.error_met
 
     @property
+    def not_idle(self) -> list[str]:
+        """The rules of `expect_idle` that fired."""
+        fired = {name for run in self.runs for _, name in run.fired}
+        return [name for name in self.source.expect_idle if name in fired]
+
+    @property
     def verdict(self) -> Literal["pass", "fail", "error"]:
         """An error is input that was refused where no refusal was expected."""
         if self.source.expect_error is not None and not self.error_met:
             return "fail"
         if self.bad_input:
             return "error"
-        return "fail" if self.unmet or self.forbidden else "pass"
+        return "fail" if self.unmet or self.forbidden or self.not_idle else "pass"
 
 
 def check(source: Source) -> Checked:
@@ -77,9 +89,7 @@ def run_account(events: list[Located], book: PriceBook) -> AccountRun:
     run = AccountRun()
     try:
         for done in replay_account(events, book):
-            run.rows += done.rows
-            if done.memory:
-                run.fired.update((done.tariff.id, each.rule.name) for each in done.memory.firings)
+            run.add(done)
     except InputError as error:
         run.error = error
     return run

@@ -43,6 +43,8 @@ def _lines(checked: Checked) -> Iterator[str]:
         yield from _unmet(checked, unmet)
     for forbidden in checked.forbidden:
         yield from _forbidden(source.file, forbidden)
+    for name in checked.not_idle:
+        yield f"{_place(source.file, source.line)}: expected rule {name} to be idle, but it fired"
 
 
 def _unmet(checked: Checked, unmet: Unmet) -> Iterator[str]:

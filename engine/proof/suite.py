@@ -47,7 +47,8 @@ def scenarios_in(file: Path, options: ReadOptions) -> list[Source]:
 
 
 def _warned_if_idle(source: Source) -> Source:
-    if source.expect or source.expect_not or source.expect_error is not None or source.problems:
+    expected = source.expect or source.expect_not or source.expect_idle
+    if expected or source.expect_error is not None or source.problems:
         return source
     message = "this scenario expects nothing, so it shows only that its events are accepted"
     warning = Problem(message, mend="Add `expect`.", file=source.file, line=source.line)

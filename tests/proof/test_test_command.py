@@ -151,3 +151,17 @@ def test_a_ruleset_fault_names_the_scenario(cli, scenario, install):
     assert ran.status == 3
     assert "no parameter 'fees'" in ran.stderr
     assert "case.yaml:1" in ran.stderr
+
+
+@pytest.mark.parametrize(
+    ("rule", "status", "said"),
+    [
+        ("send_receipt", 0, "1 passed"),
+        ("charge_fee", 1, "case.yaml:1: expected rule charge_fee to be idle, but it fired"),
+        ("charge_fees", 2, "Did you mean 'charge_fee'"),
+    ],
+)
+def test_a_rule_may_be_expected_not_to_fire(cli, scenario, rule, status, said):
+    ran = cli("test", scenario(CARD, then=f"expect_idle: [{rule}]"))
+    assert ran.status == status
+    assert said in ran.stdout + ran.stderr

@@ -51,12 +51,13 @@ class Witness:
         run = AccountRun(before.rows[: self.earlier_rows])
         try:
             for done in replay_account(self.events, book, self.state):
-                run.rows += done.rows
+                run.add(done)
         except InputError as error:
             run.error = error
         except Exception:  # a rule that the change breaks would fail the scenario too
             return True
-        if run.rows == before.rows and str(run.error) == str(before.error):
+        same = run.rows == before.rows and str(run.error) == str(before.error)
+        if same and not source.expect_idle:
             return False
         return judge(source, [*runs[:place], run, *runs[place + 1 :]]).verdict != "pass"
 
@@ -100,7 +101,7 @@ def _watch(
         try:
             done = step(state, event, account.book)
             state, memory = done.state, done.memory
-            run.rows += done.rows
+            run.add(done)
         except InputError as error:
             run.error = error.at(file, line)
             memory = _up_to_refusal(state, events[number], account.book)

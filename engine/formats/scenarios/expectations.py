@@ -42,6 +42,18 @@ def read_expectations(
                 _check_names(fields, named, route, trial)
             reading.problems += trial.problems
             entries.append(Expectation(fields, reading.line(route)))
+    if given.get("expect_idle"):
+        source.expect_idle = _idle_rules(given["expect_idle"], tuple(sorted(tariffs)), reading)
+
+
+def _idle_rules(given: object, tariffs: tuple[str, ...], reading: Reading) -> list[str]:
+    route, known = ("expect_idle",), vocabulary_of(tariffs).rules
+    names: list[str] = reading.value(list[str], given, route) or []
+    for name in names:
+        if name not in known:  # it could never fire, and would pass for success
+            message = f"{shown(name)} is not a rule of this scenario's tariffs"
+            reading.fault(route, message, _suggestion(name, known))
+    return names
 
 
 def _entry(entry: object, route: Route, reading: Reading, known: Vocabulary) -> dict[str, Any]:
