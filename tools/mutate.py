@@ -59,7 +59,7 @@ def mutate(given: argparse.Namespace) -> int:
     if given.only != "parameters":
         mutants += dropped_conditions(tariffs)
     if given.only != "conditions":
-        mutants += [each for tariff in tariffs for each in changed_parameters(tariff)]
+        mutants += changed_parameters(tariffs)
     if given.words:
         mutants = [each for each in mutants if any(word in str(each) for word in given.words)]
     if not mutants:

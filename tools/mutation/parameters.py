@@ -1,39 +1,49 @@
 """The least changes to a tariff's parameters."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 
-from meterlaw.engine.inference.parameters import UNDATED, Parameter
+from meterlaw.engine.inference.parameters import UNDATED, Parameter, load_parameters
 from meterlaw.engine.inference.tariff import Tariff
 
 
 @dataclass(frozen=True)
 class ChangedParameter:
-    tariff: Tariff
-    changed: Parameter
+    # The file that holds it, and its name.
+    target: tuple[Path, str]
     how: str
-
-    @property
-    def target(self) -> tuple[str, str]:
-        return self.tariff.id, self.changed.name
+    # For each tariff that takes it from that file.
+    changed: dict[Tariff, Parameter]
 
     def __str__(self) -> str:
-        return f"{self.tariff.id} {self.changed.name}: {self.how}"
+        return f"{'+'.join(tariff.id for tariff in self.changed)} {self.target[1]}: {self.how}"
 
     @contextmanager
     def applied(self) -> Iterator[None]:
-        with using(self.tariff, {**self.tariff.parameters, self.changed.name: self.changed}):
+        with ExitStack() as changes:
+            for tariff, changed in self.changed.items():
+                changes.enter_context(using(tariff, {**tariff.parameters, changed.name: changed}))
             yield
 
 
-def changed_parameters(tariff: Tariff) -> Iterator[ChangedParameter]:
-    for parameter in tariff.parameters.values():
-        for how, changed in mutants_of(parameter):
-            yield ChangedParameter(tariff, changed, how)
+def changed_parameters(tariffs: Sequence[Tariff]) -> Iterator[ChangedParameter]:
+    alike: dict[tuple[tuple[Path, str], str], dict[Tariff, Parameter]] = {}
+    for tariff in tariffs:
+        files = _files_of(tariff)
+        for name, parameter in tariff.parameters.items():
+            for how, changed in mutants_of(parameter):
+                alike.setdefault(((files[name], name), how), {})[tariff] = changed
+    return (ChangedParameter(target, how, changed) for (target, how), changed in alike.items())
+
+
+def _files_of(tariff: Tariff) -> dict[str, Path]:
+    paths = reversed(tariff.files("parameters.yaml"))
+    return {name: path for path in paths for name in load_parameters(path, tariff.qualify)}
 
 
 def changes_of(value: Any) -> Iterator[tuple[str, Any]]:
@@ -85,12 +95,12 @@ def mutants_of(parameter: Parameter) -> Iterator[tuple[str, Parameter]]:
 class Watched(dict[str, Parameter]):
     """Notes every look, as the trace does not hold those of conditions that failed."""
 
-    def __init__(self, tariff: Tariff, read: set[tuple[str, str]]) -> None:
+    def __init__(self, tariff: Tariff, read: set[tuple[Path, str]]) -> None:
         super().__init__(tariff.parameters)
-        self._tariff, self._read = tariff.id, read
+        self._files, self._read = _files_of(tariff), read
 
     def __getitem__(self, name: str) -> Parameter:
-        self._read.add((self._tariff, name))
+        self._read.add((self._files[name], name))
         return super().__getitem__(name)
 
 

@@ -68,7 +68,7 @@ def find_witnesses(
     """By the target of a change, the accounts that could notice it, shortest first."""
     witnesses: defaultdict[Hashable, list[Witness]] = defaultdict(list)
     failing: list[Problem] = []
-    read: set[tuple[str, str]] = set()
+    read: set[tuple[Path, str]] = set()
     with ExitStack() as watching, localcontext(ARITHMETIC):
         for tariff in tariffs:
             watching.enter_context(using(tariff, Watched(tariff, read)))
@@ -90,7 +90,7 @@ def find_witnesses(
 
 
 def _watch(
-    account: Account, events: list[Located], read: set[tuple[str, str]]
+    account: Account, events: list[Located], read: set[tuple[Path, str]]
 ) -> Iterator[tuple[Hashable, Witness]]:
     """Fill in the account's run, and give each target at the first event that leans on it."""
     run, state = account.runs[account.place], None

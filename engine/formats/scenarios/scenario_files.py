@@ -31,6 +31,7 @@ _KEYS = (
     "expect",
     "expect_not",
     "expect_error",
+    "expect_idle",
 )
 _TELLING = {squashed(key) for key in _KEYS} - {"description", "order", "tariffs"}
 
