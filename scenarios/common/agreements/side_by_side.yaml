@@ -104,3 +104,13 @@ events:
   - {type: bill_issued, date: 2025-02-01, amount: 30}
   - {type: time_payment_agreed, date: 2025-02-05, months: 2, amount: 230.01}
 expect_error: "230.01 is more than the 230.00"
+---
+name: A final bill that brings the last installment asks for it once
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-01, amount: 200}
+  - {type: time_payment_agreed, date: 2025-02-02, months: 1}
+  - {type: service_ended, date: 2025-03-01, usage: 0}
+expect:
+  - {date: 2025-03-01, code: bill, installment: 200}

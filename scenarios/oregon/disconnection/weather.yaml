@@ -25,49 +25,52 @@ expect:
   - {account: new, date: 2026-01-08, code: disconnection, reason: severe_weather, earliest: 2026-01-12}
 ---
 name: Only cold that starts from November to April brings the moratorium a day early
+tariffs: [pacificorp-or, idaho-power-or, cascade-or]
 prices: ../../round_prices.yaml
 events:
-  - {type: account_opened, account: cold, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
-  - {type: bill_issued, account: cold, date: 2025-02-03, amount: 200}
-  - {type: disconnect_notice_issued, account: cold, date: 2025-02-24, days: 20, due_date: 2025-03-10}
-  - {type: disconnect_notice_issued, account: cold, date: 2025-03-03, due_date: 2025-03-10}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-01-14, end: 2026-01-14}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-02-11, end: 2026-02-11}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-03-11, end: 2026-03-11}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-04-30, end: 2026-04-30}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-05-13, end: 2026-05-13}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-06-10, end: 2026-06-10}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-07-15, end: 2026-07-15}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-08-12, end: 2026-08-12}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-09-16, end: 2026-09-16}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-10-14, end: 2026-10-14}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-11-04, end: 2026-11-04}
-  - {type: severe_weather, account: cold, date: 2026-01-02, kind: cold, start: 2026-12-09, end: 2026-12-09}
-  - {type: disconnection_requested, account: cold, date: 2026-01-13}
-  - {type: disconnection_requested, account: cold, date: 2026-02-10}
-  - {type: disconnection_requested, account: cold, date: 2026-03-10}
-  - {type: disconnection_requested, account: cold, date: 2026-04-29}
-  - {type: disconnection_requested, account: cold, date: 2026-05-12}
-  - {type: disconnection_requested, account: cold, date: 2026-06-09}
-  - {type: disconnection_requested, account: cold, date: 2026-07-14}
-  - {type: disconnection_requested, account: cold, date: 2026-08-11}
-  - {type: disconnection_requested, account: cold, date: 2026-09-15}
-  - {type: disconnection_requested, account: cold, date: 2026-10-13}
-  - {type: disconnection_requested, account: cold, date: 2026-11-03}
-  - {type: disconnection_requested, account: cold, date: 2026-12-08}
+  - {type: account_opened, date: 2025-01-01, schedule: flat}
+  - {type: bill_issued, date: 2025-02-03, amount: 200}
+  - {type: disconnect_notice_issued, date: 2025-02-24, days: 20, due_date: 2025-03-10}
+  - {type: disconnect_notice_issued, date: 2025-03-03, due_date: 2025-03-10}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-01-14, end: 2026-01-14}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-02-11, end: 2026-02-11}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-03-11, end: 2026-03-11}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-04-30, end: 2026-04-30}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-05-13, end: 2026-05-13}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-06-10, end: 2026-06-10}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-07-15, end: 2026-07-15}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-08-12, end: 2026-08-12}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-09-16, end: 2026-09-16}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-10-14, end: 2026-10-14}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-11-04, end: 2026-11-04}
+  - {type: severe_weather, date: 2026-01-02, kind: cold, start: 2026-12-09, end: 2026-12-09}
+  - {type: disconnection_requested, date: 2026-01-12}
+  - {type: disconnection_requested, date: 2026-01-13}
+  - {type: disconnection_requested, date: 2026-02-10}
+  - {type: disconnection_requested, date: 2026-03-10}
+  - {type: disconnection_requested, date: 2026-04-29}
+  - {type: disconnection_requested, date: 2026-05-12}
+  - {type: disconnection_requested, date: 2026-06-09}
+  - {type: disconnection_requested, date: 2026-07-14}
+  - {type: disconnection_requested, date: 2026-08-11}
+  - {type: disconnection_requested, date: 2026-09-15}
+  - {type: disconnection_requested, date: 2026-10-13}
+  - {type: disconnection_requested, date: 2026-11-03}
+  - {type: disconnection_requested, date: 2026-12-08}
 expect:
-  - {account: cold, date: 2026-01-13, code: disconnection, reason: severe_weather}
-  - {account: cold, date: 2026-02-10, code: disconnection, reason: severe_weather}
-  - {account: cold, date: 2026-03-10, code: disconnection, reason: severe_weather}
-  - {account: cold, date: 2026-04-29, code: disconnection, reason: severe_weather}
-  - {account: cold, date: 2026-05-12, code: disconnection, result: eligible}
-  - {account: cold, date: 2026-06-09, code: disconnection, result: eligible}
-  - {account: cold, date: 2026-07-14, code: disconnection, result: eligible}
-  - {account: cold, date: 2026-08-11, code: disconnection, result: eligible}
-  - {account: cold, date: 2026-09-15, code: disconnection, result: eligible}
-  - {account: cold, date: 2026-10-13, code: disconnection, result: eligible}
-  - {account: cold, date: 2026-11-03, code: disconnection, reason: severe_weather}
-  - {account: cold, date: 2026-12-08, code: disconnection, reason: severe_weather}
+  - {date: 2026-01-12, code: disconnection, result: eligible}
+  - {date: 2026-01-13, code: disconnection, reason: severe_weather}
+  - {date: 2026-02-10, code: disconnection, reason: severe_weather}
+  - {date: 2026-03-10, code: disconnection, reason: severe_weather}
+  - {date: 2026-04-29, code: disconnection, reason: severe_weather}
+  - {date: 2026-05-12, code: disconnection, result: eligible}
+  - {date: 2026-06-09, code: disconnection, result: eligible}
+  - {date: 2026-07-14, code: disconnection, result: eligible}
+  - {date: 2026-08-11, code: disconnection, result: eligible}
+  - {date: 2026-09-15, code: disconnection, result: eligible}
+  - {date: 2026-10-13, code: disconnection, result: eligible}
+  - {date: 2026-11-03, code: disconnection, reason: severe_weather}
+  - {date: 2026-12-08, code: disconnection, reason: severe_weather}
 ---
 name: Bad air brings no early start, and the two days after it hold
 tariffs: [pacificorp-or, idaho-power-or, cascade-or]
