@@ -108,7 +108,7 @@ def refuse_levelized_plan_after_service() -> NoReturn:
     raise refusal("plan", message, "Choose arrearage, or give months.")
 
 
-@rule(when=[_LEVELIZED], reading="The average bill is a budget plan's base amount, unrounded.")
+@rule(when=[_LEVELIZED], reading="The average bill is a budget plan's base amount, not rounded up.")
 def ask_for_average_bill(chosen: PlanFormChosen) -> BaseWanted:
     """A levelized plan rests on the account's average bill."""
     return BaseWanted(annual_usage=chosen.annual_usage)

@@ -48,7 +48,7 @@ def describe_average_month(
     utility: Utility,
     now: Now,
 ) -> AverageMonth:
-    """It has a twelfth of the year's usage, any standing demand and the last period shares."""
+    """An average month is a twelfth of the year, with any standing demand and period shares."""
     last_billed = (meter.demand_kw for meter in history.newest_first(Meter))
     known = (account.standing_kw, demand and demand.kw, *last_billed)
     rates = prices.schedule(account.schedule, now.date)
