@@ -8,7 +8,7 @@ from meterlaw.engine.audit.findings import OPEN_QUESTIONS, Cause, Finding, Refun
 from meterlaw.engine.audit.patterns import MISDATED, Clue, shared_patterns
 from meterlaw.engine.explain.wording import counted, words
 from meterlaw.engine.formats.exports.vocabulary import BILL, DISCONNECTION, PLAN_AMOUNT, kind_of
-from meterlaw.facts.money import ZERO, total
+from meterlaw.facts.money import ZERO, dollars, total
 
 _LEADS = {
     "exchange": "usage that changed with the meter, as a wrong multiplier would make it",
@@ -88,7 +88,10 @@ def _cause(
         shares[each.account] = shares.get(each.account, ZERO) + each.counted
     first, last = min(each.date for each in roots), max(each.date for each in roots)
     example = roots[0]
-    who = counted(len(shares), "account")
+    who = counted(len(shares), "account") if len(shares) > 1 else "One account"
+    why = example.why.removesuffix(f" {pattern}") if pattern else example.why
+    if example.difference:
+        why = f"billed {dollars(example.billed)}, allowed {dollars(example.allowed)}. {why}"
     if example.finding == "unchecked":
         story = f"{who} could not be checked in full, {_when(first, last)}. {pattern}"
     else:
@@ -98,7 +101,7 @@ def _cause(
         finding=example.finding,
         code=example.code,
         story=story,
-        example=f"Account {example.account}, {example.date}: {example.why}",
+        example=f"Account {example.account}, {example.date}: {why}",
         tariff=tariffs[example.account] if example.accuses else None,
         clause=example.clause,
         clause_title=example.clause_title,

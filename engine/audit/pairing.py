@@ -9,6 +9,7 @@ from typing import NamedTuple
 from meterlaw.engine.audit.rebills import Standing
 from meterlaw.engine.audit.scope import Scope
 from meterlaw.engine.explain.casefile import Case, Fields
+from meterlaw.engine.explain.headlines import SCHEDULE_LINES
 from meterlaw.engine.formats.exports.billed import BilledCharge
 from meterlaw.engine.formats.exports.vocabulary import BILL
 from meterlaw.facts.money import ZERO, total
@@ -80,7 +81,8 @@ class Statement:
         self._take_outcomes()
         self.bill_days = sorted(pair.date for pair in self._slots.get(BILL, ()))
         codes = {each.row.code for each in rows}
-        self._totals_only = codes == {BILL} if rows else scope.totals_only
+        itemized = codes & set(SCHEDULE_LINES) if scope.ledger else codes - {BILL}
+        self._totals_only = BILL in codes and not itemized if rows else scope.totals_only
         # Pairs whose rows cannot be told apart; with True, even where their sum is wrong.
         self._pools: list[tuple[list[Pair], bool]] = []
         self.rebills = {id(each.row) for each in rows if each.places}
@@ -110,7 +112,9 @@ class Statement:
         """How many charges a file of totals has no place for."""
         pairs = self.between_bills() if self._totals_only else ()
         unlisted = (pair for pair in pairs if pair not in self._unlisted)
-        return sum(self.scope.holds(p.date) and not self._is_expected(p) for p in unlisted)
+        return sum(
+            self.scope.holds(p.date) and not p.rows and not self._is_expected(p) for p in unlisted
+        )
 
     def _is_expected(self, pair: Pair) -> bool:
         if pair in self._unlisted or pair.code == BROUGHT_FORWARD:
@@ -119,9 +123,10 @@ class Statement:
             return self._has_totals()
         if pair.on_bill:
             return not self._has_totals() or bool(self.days[pair.date][BILL].rows)
-        if self._totals_only or pair.code in ENTRIES:
-            return pair.code in self.scope.codes and (self.scope.ledger or not self._totals_only)
-        return True
+        if self.scope.ledger:
+            optional = self._totals_only or pair.code in (*ENTRIES, "refund")
+            return not optional or pair.code in self.scope.codes
+        return not self._totals_only and (pair.code not in ENTRIES or pair.code in self.scope.codes)
 
     def _has_totals(self) -> bool:
         """Whether a bill for which there is no row at all is missed as a total."""

@@ -35,8 +35,8 @@ def test_the_terminal_tells_each_cause_once_and_by_size(cli, wrong_price):
     shown = cli("audit", *wrong_price).stdout
     story = "3 accounts were billed at $0.102 where the price is $0.10 (energy charge, schedule 4)"
     assert f"1. {story}, from March to May 2025. Overcharged: $13.36." in shown
-    assert shown.index("2. 1 account was billed a late") < shown.index(
-        "3. 1 account had the energy"
+    assert shown.index("2. One account was billed a late") < shown.index(
+        "3. One account had the energy"
     )
     assert "too high: billed" not in shown
     assert cli("audit", *wrong_price, "--full").stdout.count("too high: billed") == 10

@@ -14,8 +14,8 @@ from meterlaw.engine.explain.wording import counted
 Kind = Literal["exchange", "stopped", "step", "spike"]
 
 # The least factor and odds that make a lead. An exchange says where to look, and so needs less.
-_AT_EXCHANGE = (1.45, log(4))
-_ELSEWHERE = (1.6, log(60))
+_AT_EXCHANGE = (1.4, log(2))
+_ELSEWHERE = (1.6, log(25))
 _SPIKE = 4.0
 # Less than this share of the usual is a meter that stands still.
 _STILL = 0.02
@@ -103,7 +103,9 @@ def _step(series: Series, spans: list[Span], seasons: Seasons) -> Lead | None:
         ]
         step = _fit(series, before + after, seasons, shapes)
         # One period on its own may be a holiday or a guest.
-        lasting = min(len(before), len(after)) > 1 or abs(log(step.factor)) >= log(_SPIKE)
+        lasting = min(len(before) - bool(step.which), len(after)) > 1 or abs(
+            log(step.factor)
+        ) >= log(_SPIKE)
         if (
             lasting
             and _stands_out(step, _ELSEWHERE)
