@@ -28,6 +28,7 @@ class Wording:
         }
         for pair, draft in drafts.items():
             draft.causes = [drafts[cause] for cause in pair.causes if is_error(cause)]
+            draft.finding.reading |= any(each.finding.reading for each in draft.causes)
         return drafts
 
     def _of_run(self, run: Run) -> Draft:

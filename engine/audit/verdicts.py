@@ -37,6 +37,7 @@ class Judge:
         self._terms = glossary(case.tariff)
 
     def grounds(self, pair: Pair) -> Grounds:
+        """The trace is slow to read, so a knock-on is left to take `reading` from its causes."""
         if not pair.outcomes:
             return self._forbidden(pair.date, pair.code)
         return self._total(pair) if pair.code == "bill" else self._allowed(pair)
@@ -60,7 +61,9 @@ class Judge:
         limits = [o for o in self._beside(pair) if o.get("excluded", "0.00") != "0.00"]
         cited = pair.outcomes + (limits if pair.code in _LIMITED else [])
         why = " ".join(sentence(each["text"]) for each in cited)
-        return Grounds(cited[0]["clause"], why, cited, self._read_into(pair.outcomes))
+        return Grounds(
+            cited[0]["clause"], why, cited, not pair.causes and self._read_into(pair.outcomes)
+        )
 
     def _total(self, pair: Pair) -> Grounds:
         """A total does not say which line is wrong, so what could explain it is set out."""
@@ -75,7 +78,7 @@ class Judge:
         refusals = [each for each in beside if each.get("result") == "ineligible"]
         why += [f"Under {each['clause']}: {each['text']}" for each in refusals]
         cited = pair.outcomes + refusals
-        reading = self._read_into(lines + refusals)
+        reading = not pair.causes and self._read_into(lines + refusals)
         return Grounds(cited[0]["clause"], " ".join(why), cited, reading)
 
     def _read_into(self, outcomes: list[Fields]) -> bool:
