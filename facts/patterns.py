@@ -68,11 +68,12 @@ def pattern(fact_type: type, tests: dict[str, object]) -> Pattern:
 
 def unknown_field(tested: Pattern, added: Iterable[str] = ()) -> str | None:
     kind = tested.type
-    known = {*dir(kind), *getattr(kind, "model_fields", ()), *added}
+    declared = [*getattr(kind, "model_fields", ()), *added]
     for condition in tested.conditions:
         own = [each.name for each in names_in(condition.operand) if each.source == "own"]
         for field in (condition.field, *own):
-            if field not in known:
+            if field not in declared and not hasattr(kind, field):
+                known = {*dir(kind), *declared}
                 mend = did_you_mean(field, sorted(name for name in known if name[0] != "_"))
                 return f"{kind.__name__} has no field '{field}'. {mend}"
     return None

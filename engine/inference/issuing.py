@@ -22,7 +22,7 @@ def issue(memory: WorkingMemory) -> list[OutcomeRow]:
     repeats: dict[str, int] = {}
     rows: list[OutcomeRow] = []
     for firing in memory.firings:
-        for fact_id in firing.derived:
+        for fact_id in firing.derived if firing.rule.concludes else ():
             fact = facts[fact_id]
             if not (own_fields := _own_fields(fact.__class__)) or not fact.issued:
                 continue

@@ -60,7 +60,7 @@ MOST_FACTS = 200_000
 # Ids are hashed, and this is the first that hashes like a smaller one.
 FIRST_CLASHING_ID = 797_186
 # For each type of fact in a network. Writing the integers out costs more than finding the text.
-_MESSAGES_KEPT = 512
+_MESSAGES_KEPT = 2048
 # Every session has the library's default id, and only one is open at a time.
 _SESSION = "0"
 # Asserted after the facts that open a session: a rule with exceptions waits for it.
@@ -179,10 +179,14 @@ class Network:
                 f"to {kind.__name__}. Use a table in parameters.yaml."
             )
         template = "{" + ",".join(['"id":%d', *tags, *(f'"{name}":%d' for name in values)]) + "}"
-        fill = lru_cache(maxsize=_MESSAGES_KEPT)(template.__mod__)
         number = f"fact_id * {SLOTS} + slot" if self._shared else "fact_id"
-        filled = f"{code.name(fill)}(({number}, {', '.join(values.values())}))"
+        filled = f"{code.name(_messages(template))}(({number}, {', '.join(values.values())}))"
         return code.function("fact_id, slot, fact, scope", filled)
+
+
+@cache  # networks share many
+def _messages(template: str) -> Callable[[tuple[int, ...]], str]:
+    return lru_cache(maxsize=_MESSAGES_KEPT)(template.__mod__)
 
 
 @cache  # equal networks share one handle

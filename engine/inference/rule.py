@@ -52,6 +52,19 @@ class Rule:
         return self.body.__module__, self.body.__code__.co_firstlineno, self.name
 
     @cached_property
+    def needs(self) -> frozenset[type]:
+        return frozenset(each.type for each in self.when)
+
+    @cached_property
+    def gives(self) -> frozenset[type]:
+        """The types of pattern that what it asserts can meet."""
+        return frozenset(base for kind in self.asserts for base in kind.__mro__)
+
+    @cached_property
+    def concludes(self) -> bool:
+        return Conclusion in self.gives
+
+    @cached_property
     def tallies(self) -> bool:
         return any(issubclass(kind, Tally) for kind in self.asserts)
 

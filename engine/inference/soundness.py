@@ -1,13 +1,13 @@
 """What is checked of a tariff when it loads. Each fault names its rule and its mend."""
 
-import dis
+import linecache
+import re
 import sys
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from functools import cache, partial
 from importlib import import_module
-from itertools import pairwise
 from pkgutil import iter_modules
 from types import CodeType
 from typing import TYPE_CHECKING, Any
@@ -120,16 +120,14 @@ def _missing(rule: Rule, source: str, view: type, known: Collection[str]) -> lis
 
 @cache
 def _attributes_read(body: Callable[..., Any], place: int) -> list[str]:
-    return list(_read_from(body.__code__, body.__code__.co_varnames[place]))
+    """From the source, which is many times quicker to search than the bytecode."""
+    code = body.__code__
+    last = max(line or 0 for _, _, line in code.co_lines())
+    source = "".join(linecache.getlines(code.co_filename)[code.co_firstlineno - 1 : last])
+    written = re.findall(rf"(?<![\w.]){code.co_varnames[place]}\.(\w+)", source)
+    return [name for name in written if name in _names_used(code)]
 
 
-def _read_from(code: CodeType, variable: str) -> Iterator[str]:
-    for load, then in pairwise(dis.get_instructions(code)):
-        # Python 3.13 loads two variables with one instruction.
-        loaded = load.argval[-1] if isinstance(load.argval, tuple) and load.argval else load.argval
-        is_variable = "LOAD_FAST" in load.opname or load.opname == "LOAD_DEREF"
-        if is_variable and loaded == variable and then.opname == "LOAD_ATTR":
-            yield then.argval
-    for inner in code.co_consts:
-        if isinstance(inner, CodeType) and variable in inner.co_freevars:
-            yield from _read_from(inner, variable)
+def _names_used(code: CodeType) -> set[str]:
+    inner = (each for each in code.co_consts if isinstance(each, CodeType))
+    return set(code.co_names).union(*map(_names_used, inner))

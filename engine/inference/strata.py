@@ -131,15 +131,11 @@ class Program:
 def reachable(rules: Sequence[Rule], given: Iterable[type]) -> list[Rule]:
     """The rules that could fire, starting from facts of the given types."""
     available = {base for kind in given for base in kind.__mro__}
-    reached: set[Rule] = set()
-    while found := [
-        rule
-        for rule in rules
-        if rule not in reached and all(each.type in available for each in rule.when)
-    ]:
-        reached.update(found)
-        available.update(base for rule in found for kind in rule.asserts for base in kind.__mro__)
-    return [rule for rule in rules if rule in reached]
+    waiting = list(rules)
+    while found := [rule for rule in waiting if rule.needs <= available]:
+        waiting = [rule for rule in waiting if not rule.needs <= available]
+        available.update(*(rule.gives for rule in found))
+    return [rule for rule in rules if rule.needs <= available]
 
 
 def _any_is(types: Collection[type], base: type) -> bool:
@@ -165,7 +161,7 @@ def _with_tally_last(tally: Rule, waits: list[_Wait]) -> list[_Wait]:
 def _levels(rules: Sequence[Rule]) -> dict[Rule, int]:
     producers: dict[type, list[Rule]] = {}
     for rule in rules:
-        for base in {base for kind in rule.asserts for base in kind.__mro__}:
+        for base in rule.gives:
             producers.setdefault(base, []).append(rule)
     waits = [
         (rule, producer, gap)

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Callable
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from jinja2 import Environment, StrictUndefined, TemplateSyntaxError, meta, nodes
+from jinja2.nodes import EvalContext
+from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from meterlaw.engine.inference.letters.contents import dropped
@@ -21,6 +23,17 @@ Render = Callable[[dict[str, Any]], str]
 _CONTINUED_LINE = re.compile(r"\\\n[ \t]*")
 _BLANK_LINES = re.compile(r"\n{3,}")
 _OTHER_FILES = (nodes.Extends, nodes.Include, nodes.Import, nodes.FromImport)
+
+
+class _Values(Context):
+    """Jinja's context, cut to what an original template uses."""
+
+    def __init__(
+        self, settings: EvalContext, environment: Environment, values: dict[str, Any], *_: object
+    ) -> None:
+        self.environment, self.eval_ctx, self.parent = environment, settings, values
+        self.vars, self.exported_vars = {}, set()
+        self.resolve_or_missing = values.__getitem__  # type: ignore[method-assign,assignment]
 
 
 def _column(text: str, amount: Decimal, width: int = 58) -> str:
@@ -76,12 +89,13 @@ def renderer(letter: Letter, reworded: str | None) -> Render:
         template = environment.from_string(_parsed(reworded or letter.source))
     except TemplateSyntaxError as error:
         raise RulesetError(f"{letter.path}:{error.lineno}: {error.message}") from None
-    pieces, new_context = template.root_render_func, environment.context_class
+    pieces, blocks = template.root_render_func, template.blocks
+    context = Context if reworded else partial(_Values, EvalContext(environment))
 
     def render(values: dict[str, Any]) -> str:
         # `Template.render` copies the values and the globals, which costs more than a short letter.
         try:
-            text = "".join(pieces(new_context(environment, values, None, template.blocks)))
+            text = "".join(pieces(context(environment, values, None, blocks)))
         except Exception as error:
             raise _failure(letter, error, reworded is not None) from error
         return (_BLANK_LINES.sub("\n\n", text) if "\n\n\n" in text else text).strip()
