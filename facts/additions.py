@@ -28,12 +28,16 @@ def installed_tariffs() -> dict[str, EntryPoint]:
     return {entry.name: entry for entry in entry_points(group="meterlaw.tariffs")}
 
 
-@cache
 def load_installed() -> None:
+    for tariff in sorted(installed_tariffs()):
+        _load(tariff)
+
+
+@cache
+def _load(tariff: str) -> None:
     """A package that cannot load adds nothing, and says why when its tariff is named."""
-    for _, entry in sorted(installed_tariffs().items()):
-        with suppress(Exception):
-            entry.load()
+    with suppress(Exception):
+        installed_tariffs()[tariff].load()
 
 
 def declare_fields(
@@ -63,9 +67,14 @@ def declare_fields(
 
 
 def declarer(place: Place, name: str) -> type[Input] | None:
-    if name not in _DECLARED[place] and not name.startswith("_"):
-        load_installed()
-    return _DECLARED[place].get(name)
+    """Tariffs are slow to load, so no more are loaded than it takes to find one."""
+    declared = _DECLARED[place]
+    if name not in declared and not name.startswith("_"):
+        for tariff in sorted(installed_tariffs()):
+            _load(tariff)
+            if name in declared:
+                break
+    return declared.get(name)
 
 
 @cache
@@ -120,10 +129,14 @@ class Extensible(Input):
                 return default_of(self.place, name)
 
 
-def fields_of(model: type[Any]) -> dict[str, FieldInfo]:
-    """A model's fields, with those that installed tariffs add to it."""
+def fields_of(model: type[Any], wanted: Iterable[object] | None = None) -> dict[str, FieldInfo]:
+    """A model's fields, with those that installed tariffs add: all, or at least those wanted."""
+    own = dict(model.model_fields)
     if not issubclass(model, Extensible):
-        return dict(model.model_fields)
-    load_installed()
+        return own
+    if wanted is None:
+        load_installed()
+    for name in set(map(str, wanted or ())).difference(own, (each.alias for each in own.values())):
+        declarer(model.place, name)
     added = {name: each.model_fields[name] for name, each in _DECLARED[model.place].items()}
-    return {**model.model_fields, **dict(sorted(added.items()))}
+    return own | dict(sorted(added.items()))

@@ -1,7 +1,6 @@
 """What a tariff may list: rules, modules of them, topics, and bundles of any of these."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from types import ModuleType
 from typing import cast
 
@@ -14,8 +13,7 @@ RuleSource = Rule | ModuleType | Iterable["RuleSource"]
 def adopt(clause: str, *sources: RuleSource, reading: str | None = None) -> list[Rule]:
     """Shared rules under a tariff's own clause. `reading` says what its text leaves to us."""
     return [
-        replace(rule, clause=rule.clause or clause, reading=rule.reading or reading)
-        for rule in rules_in(sources)
+        rule.under(rule.clause or clause, rule.reading or reading) for rule in rules_in(sources)
     ]
 
 

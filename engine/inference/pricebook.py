@@ -153,5 +153,5 @@ def _policy(policy: Policy | None, effective: str, *, defaults: bool = False) ->
     source = _DEFAULT if defaults else "company policy"
     return {
         name: Sourced(name=name, value=value, effective=effective, source=source, basis="policy")
-        for name, value in (dict(policy or {}) if defaults else _given(policy)).items()
+        for name, value in (vars(policy) if defaults else _given(policy)).items()
     }

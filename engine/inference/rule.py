@@ -51,6 +51,12 @@ class Rule:
         """Matches of one round fire in this order, however a tariff lists its rules."""
         return self.body.__module__, self.body.__code__.co_firstlineno, self.name
 
+    def under(self, clause: str | None, reading: str | None) -> "Rule":
+        """A copy. `replace` would be slow enough to show in a short run."""
+        cited = object.__new__(Rule)
+        vars(cited).update(vars(self), clause=clause, reading=reading)
+        return cited
+
     @cached_property
     def needs(self) -> frozenset[type]:
         return frozenset(each.type for each in self.when)

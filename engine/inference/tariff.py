@@ -2,7 +2,6 @@
 
 import inspect
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
@@ -117,7 +116,7 @@ class Tariff:
             raise RulesetError(
                 f"Rule {rule.name} of {self.id} cites no clause: adopt it under one."
             )
-        return replace(rule, clause=self.qualify(rule.clause), reading=reading or rule.reading)
+        return rule.under(self.qualify(rule.clause), reading or rule.reading)
 
 
 def _refuse_undeclared(model: type[Event]) -> None:

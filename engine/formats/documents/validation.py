@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
+from pydantic.fields import FieldInfo
 
 from meterlaw.engine.formats.documents.line_numbers import line_of
 from meterlaw.engine.formats.values.conventions import STANDARD, Conventions
@@ -182,15 +183,25 @@ def _dict_reader(item: _Reader) -> _Reader:
 
 @cache
 def _model_reader(model: type[BaseModel]) -> _Reader:
-    fields = {field.alias or name: field for name, field in fields_of(model).items()}
-    readers = {name: _reader(field.annotation) for name, field in fields.items()}
-    spellings = by_squashed(fields) | {
-        squashed(name): field.alias for name, field in model.model_fields.items() if field.alias
-    }
+    fields: dict[str, FieldInfo] = {}
+    readers: dict[str, _Reader] = {}
+    spellings: dict[str, str] = {}
+
+    def learn(keys: Iterable[object]) -> None:
+        for name, field in fields_of(model, keys).items():
+            if (proper := field.alias or name) not in fields:
+                readers[proper], fields[proper] = _reader(field.annotation), field
+                spellings.update(dict.fromkeys(map(squashed, (name, proper)), proper))
+
+    learn(())
 
     def read(reading: Reading, given: Any, route: Route) -> Any:
         if isinstance(given, model):
             return given
+        if isinstance(given, Mapping) and (
+            odd := [k for k in given if squashed(str(k)) not in spellings]
+        ):
+            learn(odd)  # a tariff may add them
         found = {}
         for name, value in reading._named(spellings, given, route).items():
             typed = reading._read(readers[name], value, (*route, name))
