@@ -103,3 +103,14 @@ events:
   - {type: bill_issued, date: 2025-02-20, amount: 100}
 expect:
   - {date: 2025-02-20, code: late_payment, reason: not_two_months_overdue}
+---
+name: A payment made after the last late charge has nothing to look back at
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
+  - {type: bill_issued, date: 2025-03-01, amount: 100}
+  - {type: payment, date: 2025-03-02, amount: 100}
+expect:
+  - {code: payment_applied, balance: 102}
+expect_idle: [count_payment_from_its_date]
