@@ -63,7 +63,7 @@ def _stopped(series: Series, seasons: Seasons, floor: float) -> Lead | None:
         fading = max(before.daily, earlier.daily) < usual / 3 and last < len(spans) - 1
         dropped = season and season[first] - season[first - 1] < -log(_SPIKE)
         yearly = any(s.daily <= floor and 335 <= (began - s.start).days <= 395 for s in spans)
-        if (rest or mended or last == len(spans) - 1) and not (fading or dropped or yearly):
+        if (rest or mended) and not (fading or dropped or yearly):
             evidence = (
                 f"The meter shows next to no usage from {began} to {ended}, on "
                 f"{counted(len(rest) + 1, 'bill')}, after {_rate(before.daily, series)}. "

@@ -31,11 +31,11 @@ def command(files: _Files, output: _Output = None, encoding: _Encoding = None) -
     from meterlaw.engine.cli.copies import copy_out
     from meterlaw.engine.explain.views.terminal import say
     from meterlaw.engine.formats.exports.drafting.draft import draft_profile
-    from meterlaw.engine.formats.exports.drafting.survey import surveys_of
+    from meterlaw.engine.formats.exports.drafting.survey import Survey, surveys_of
     from meterlaw.engine.formats.exports.profile import UNPLACED
     from meterlaw.engine.formats.inputs import open_files
 
-    surveys = []
+    surveys: list[Survey] = []
     problems: list[Problem] = []
     for file in open_files(files, ReadOptions(encoding=encoding)):
         try:

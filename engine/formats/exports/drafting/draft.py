@@ -46,7 +46,7 @@ class _Listing:
 
 def draft_profile(surveys: list[Survey], encoding: str | None = None) -> str:
     """The surveys' paths must be those from the profile's folder."""
-    lines = []
+    lines: list[str] = []
     for survey in surveys:
         listings = list(_listings(survey))
         used = {header for each in listings for header in each.columns}
