@@ -1,7 +1,7 @@
 """A tariff's numbers, each dated and cited."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -33,6 +33,7 @@ class Parameter:
     clause: str
     # Newest first.
     values: tuple[tuple[date, Sourced], ...]
+    file: Path
 
     def on(self, day: date) -> Sourced | None:
         for starts, value in self.values:
@@ -50,14 +51,34 @@ def read_text_yaml(path: Path) -> Any:
 def load_parameters(path: Path, qualify: Callable[[str], str]) -> dict[str, Parameter]:
     try:
         return {
-            name: _parameter(name, entry, qualify(entry["clause"]))
-            for name, entry in (read_text_yaml(path) or {}).items()
+            name: _parameter(path, name, entry, qualify(entry["clause"]))
+            for name, entry in _entries(path).items()
         }
     except KeyError as missing:
-        raise RulesetError(f"{path}: a parameter has no {missing}.") from None
+        raise RulesetError(f"{path}: a parameter has no {missing}. Add it.") from None
+    except (AttributeError, TypeError, ValueError) as error:
+        mend = "Give each an about, a clause, and a value with its from date."
+        raise RulesetError(f"{path}: a parameter is malformed ({error}). {mend}") from None
 
 
-def _parameter(name: str, entry: dict[str, Any], clause: str) -> Parameter:
+def topic_parameters(path: Path, clauses: Mapping[str, str]) -> dict[str, Parameter]:
+    """Those of a shared topic that are wanted, each under the clause of the rule that reads it."""
+    entries = _entries(path).items()
+    return {
+        name: _parameter(path, name, each, clauses[name])
+        for name, each in entries
+        if name in clauses
+    }
+
+
+def _entries(path: Path) -> Any:
+    try:
+        return read_text_yaml(path) or {}
+    except yaml.YAMLError as error:
+        raise RulesetError(f"{path}: {error}") from None
+
+
+def _parameter(path: Path, name: str, entry: dict[str, Any], clause: str) -> Parameter:
     values = [
         (
             date.min if dated["from"] == UNDATED else date.fromisoformat(dated["from"]),
@@ -72,7 +93,7 @@ def _parameter(name: str, entry: dict[str, Any], clause: str) -> Parameter:
         for dated in entry.get("values", [entry])
     ]
     values.sort(key=lambda dated: dated[0], reverse=True)
-    return Parameter(name, entry["about"], clause, tuple(values))
+    return Parameter(name, entry["about"], clause, tuple(values), path)
 
 
 def _typed(value: Any, *, as_text: bool) -> Any:

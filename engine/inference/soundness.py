@@ -1,24 +1,21 @@
 """What is checked of a tariff when it loads. Each fault names its rule and its mend."""
 
-import linecache
-import re
 import sys
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 from importlib import import_module
 from pkgutil import iter_modules
-from types import CodeType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from meterlaw.engine.inference.bundles import rules_in
-from meterlaw.engine.inference.rule import Argument, Rule
-from meterlaw.engine.inference.scope import CompanyPolicy, Parameters
+from meterlaw.engine.inference.lookups import names_read
+from meterlaw.engine.inference.rule import Rule
 from meterlaw.facts.base import Record
 from meterlaw.facts.errors import did_you_mean
 from meterlaw.facts.events import EVENT_TYPES, Event
-from meterlaw.facts.patterns import names_in, unknown_field
+from meterlaw.facts.patterns import unknown_field
 from meterlaw.facts.prices import Policy
 
 if TYPE_CHECKING:
@@ -30,13 +27,13 @@ def faults_of(tariff: "Tariff") -> Iterator[str]:
     yield from _facts_not_given(tariff.rules, [*EVENT_TYPES.values(), *tariff.events])
     policies = [*Policy.model_fields, *tariff.added("policy")]
     for rule in tariff.rules:
-        for name in _missing(rule, "law", Parameters, tariff.parameters):
+        for name in [each for each in names_read(rule, "law") if each not in tariff.parameters]:
             near = did_you_mean(name, tariff.parameters)
             yield (
                 f"Rule {rule.name} needs the parameter '{name}'. Add it to parameters.yaml."
                 + (f" {near}" if near.endswith("?") else "")
             )
-        for name in _missing(rule, "policy", CompanyPolicy, policies):
+        for name in [each for each in names_read(rule, "policy") if each not in policies]:
             yield (
                 f"Rule {rule.name} needs the policy '{name}'. Declare it in the tariff's `policy`. "
                 f"{did_you_mean(name, policies)}"
@@ -108,26 +105,3 @@ def _bundles(rules: Sequence[Rule], wanted: Callable[[Rule], bool]) -> list[str]
                     if any(map(wanted, rules_in(bundle)))
                 ]
     return found
-
-
-def _missing(rule: Rule, source: str, view: type, known: Collection[str]) -> list[str]:
-    operands = (test.operand for each in (*rule.when, *rule.unless) for test in each.conditions)
-    names = [each.name for value in operands for each in names_in(value) if each.source == source]
-    if (argument := Argument("scope", view)) in rule.arguments:
-        names += _attributes_read(rule.body, rule.arguments.index(argument))
-    return [name for name in dict.fromkeys(names) if name not in known]
-
-
-@cache
-def _attributes_read(body: Callable[..., Any], place: int) -> list[str]:
-    """From the source, which is many times quicker to search than the bytecode."""
-    code = body.__code__
-    last = max(line or 0 for _, _, line in code.co_lines())
-    source = "".join(linecache.getlines(code.co_filename)[code.co_firstlineno - 1 : last])
-    written = re.findall(rf"(?<![\w.]){code.co_varnames[place]}\.(\w+)", source)
-    return [name for name in written if name in _names_used(code)]
-
-
-def _names_used(code: CodeType) -> set[str]:
-    inner = (each for each in code.co_consts if isinstance(each, CodeType))
-    return set(code.co_names).union(*map(_names_used, inner))

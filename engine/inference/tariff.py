@@ -1,6 +1,5 @@
 """A tariff: the rules that it adopts and adds, with its parameters and clauses."""
 
-import inspect
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from hashlib import sha256
@@ -8,7 +7,8 @@ from pathlib import Path
 
 import meterlaw.facts
 from meterlaw.engine.inference.bundles import RuleSource, rules_in
-from meterlaw.engine.inference.parameters import Parameter, load_parameters
+from meterlaw.engine.inference.lookups import names_read
+from meterlaw.engine.inference.parameters import Parameter, load_parameters, topic_parameters
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.engine.inference.scope import Utility
 from meterlaw.engine.inference.soundness import bundles_taking, faults_of
@@ -81,21 +81,39 @@ class Tariff:
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
-        return {
-            name: parameter
-            for path in reversed(self.files("parameters.yaml"))
-            for name, parameter in load_parameters(path, self.qualify).items()
+        """The tariff's own stand before its state's, and those before a topic's."""
+        clauses = {
+            name: str(r.clause) for r in reversed(self.rules) for name in names_read(r, "law")
         }
+        found: dict[str, Parameter] = {}
+        for path in self._topic_files:
+            found |= topic_parameters(path, clauses)
+        for path in reversed(self.files("parameters.yaml")):
+            found |= load_parameters(path, self.qualify)
+        return found
+
+    @cached_property
+    def _code_folders(self) -> list[Path]:
+        files = dict.fromkeys(rule.body.__code__.co_filename for rule in self.rules)
+        return list(dict.fromkeys(Path(file).parent for file in files))
+
+    @cached_property
+    def _topic_files(self) -> list[Path]:
+        """A topic's folder has no clauses: each tariff cites its own."""
+        own = {folder.resolve() for folder in self.folders}
+        others = [each for each in self._code_folders if each.resolve() not in own]
+        topics = [each for each in others if not (each / "clauses.yaml").exists()]
+        return [path for each in topics if (path := each / "parameters.yaml").exists()]
 
     @cached_property
     def version(self) -> str:
-        """A digest of the code and parameters that decide this tariff's outcomes."""
-        sources = [Path(inspect.getfile(rule.body)) for rule in self.rules]
+        """A digest of the code, letters and parameters that decide this tariff's outcomes."""
         paths = sorted(Path(meterlaw.facts.__file__).parent.rglob("*.py"), key=lambda p: p.parts)
-        for folder in dict.fromkeys(path.parent for path in sources):
+        for folder in self._code_folders:
             paths += sorted(folder.glob("*.py"), key=lambda path: path.name)
+            paths += sorted(folder.glob("letters/*.jinja"), key=lambda path: path.name)
         digest = sha256()
-        for path in [*paths, *self.files("parameters.yaml")]:
+        for path in [*paths, *self._topic_files, *self.files("parameters.yaml")]:
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
         return digest.hexdigest()[:16]
 

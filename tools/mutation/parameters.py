@@ -8,7 +8,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from meterlaw.engine.inference.parameters import UNDATED, Parameter, load_parameters
+from meterlaw.engine.inference.parameters import UNDATED, Parameter
 from meterlaw.engine.inference.tariff import Tariff
 
 
@@ -34,16 +34,10 @@ class ChangedParameter:
 def changed_parameters(tariffs: Sequence[Tariff]) -> Iterator[ChangedParameter]:
     alike: dict[tuple[tuple[Path, str], str], dict[Tariff, Parameter]] = {}
     for tariff in tariffs:
-        files = _files_of(tariff)
         for name, parameter in tariff.parameters.items():
             for how, changed in mutants_of(parameter):
-                alike.setdefault(((files[name], name), how), {})[tariff] = changed
+                alike.setdefault(((parameter.file, name), how), {})[tariff] = changed
     return (ChangedParameter(target, how, changed) for (target, how), changed in alike.items())
-
-
-def _files_of(tariff: Tariff) -> dict[str, Path]:
-    paths = reversed(tariff.files("parameters.yaml"))
-    return {name: path for path in paths for name in load_parameters(path, tariff.qualify)}
 
 
 def changes_of(value: Any) -> Iterator[tuple[str, Any]]:
@@ -97,11 +91,12 @@ class Watched(dict[str, Parameter]):
 
     def __init__(self, tariff: Tariff, read: set[tuple[Path, str]]) -> None:
         super().__init__(tariff.parameters)
-        self._files, self._read = _files_of(tariff), read
+        self._read = read
 
     def __getitem__(self, name: str) -> Parameter:
-        self._read.add((self._files[name], name))
-        return super().__getitem__(name)
+        parameter = super().__getitem__(name)
+        self._read.add((parameter.file, name))
+        return parameter
 
 
 @contextmanager

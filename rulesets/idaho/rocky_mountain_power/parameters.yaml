@@ -34,13 +34,6 @@ months_between_reads:
   from: undated
   value: 12
 
-days_between_late_charges:
-  about: The fewest days from one late charge to the next.
-  clause: "5"
-  basis: reading
-  from: undated
-  value: 20
-
 agency_grace_days:
   about: A public body pays no late charge on a bill up to this many days old.
   clause: "5"
@@ -58,31 +51,3 @@ extended_correction_months:
   clause: "6"
   from: undated
   value: 36
-
-rollover_times_highest:
-  about: How many times the meter's highest daily usage a rollover may show, and be believed.
-  clause: "1"
-  basis: reading
-  from: undated
-  value: 5
-
-rollover_bills:
-  about: Among how many of the meter's last actual bills that highest usage is sought.
-  clause: "1"
-  basis: reading
-  from: undated
-  value: 12
-
-rollover_share_of_range:
-  about: With no usage to go by, a rollover is believed below this share of the register's range.
-  clause: "1"
-  basis: reading
-  from: undated
-  value: 0.25
-
-days_between_asks:
-  about: The days that must pass before a bill asks for a plan amount or an installment again.
-  clause: "4"
-  basis: reading
-  from: undated
-  value: 20

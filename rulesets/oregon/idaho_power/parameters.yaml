@@ -62,13 +62,6 @@ late_charges_begin:
   from: undated
   value: 2013-08-31
 
-days_between_late_charges:
-  about: The fewest days from one late charge to the next.
-  clause: "5"
-  basis: reading
-  from: undated
-  value: 20
-
 plan_bills:
   about: The bills in a plan's year.
   clause: "5"
@@ -105,45 +98,3 @@ least_curtailed_percent:
   basis: reading
   from: undated
   value: 100
-
-rollover_times_highest:
-  about: How many times the meter's highest daily usage a rollover may show, and be believed.
-  clause: "1"
-  basis: reading
-  from: undated
-  value: 5
-
-rollover_bills:
-  about: Among how many of the meter's last actual bills that highest usage is sought.
-  clause: "1"
-  basis: reading
-  from: undated
-  value: 12
-
-rollover_share_of_range:
-  about: With no usage to go by, a rollover is believed below this share of the register's range.
-  clause: "1"
-  basis: reading
-  from: undated
-  value: 0.25
-
-days_between_asks:
-  about: The days that must pass before a bill asks for a plan amount or an installment again.
-  clause: "5"
-  basis: reading
-  from: undated
-  value: 20
-
-least_days_in_year:
-  about: The fewest days of bills that give a year's usage.
-  clause: "oar:860-021-0415"
-  basis: reading
-  from: undated
-  value: 350
-
-most_days_in_year:
-  about: The most days that twelve bills may span and still be taken as a year.
-  clause: "oar:860-021-0415"
-  basis: reading
-  from: undated
-  value: 380

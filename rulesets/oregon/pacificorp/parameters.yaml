@@ -103,13 +103,6 @@ large_motor_kw_per_hp:
   from: undated
   value: 0.81
 
-days_between_late_charges:
-  about: The fewest days from one late charge to the next.
-  clause: I.D
-  basis: reading
-  from: undated
-  value: 20
-
 business_days_to_cure:
   about: The business days in which a failed payment can be made good.
   clause: I.E
@@ -203,45 +196,3 @@ outage_phone:
   basis: reading
   from: undated
   value: 1-877-508-5088
-
-rollover_times_highest:
-  about: How many times the meter's highest daily usage a rollover may show, and be believed.
-  clause: I
-  basis: reading
-  from: undated
-  value: 5
-
-rollover_bills:
-  about: Among how many of the meter's last actual bills that highest usage is sought.
-  clause: I
-  basis: reading
-  from: undated
-  value: 12
-
-rollover_share_of_range:
-  about: With no usage to go by, a rollover is believed below this share of the register's range.
-  clause: I
-  basis: reading
-  from: undated
-  value: 0.25
-
-days_between_asks:
-  about: The days that must pass before a bill asks for a plan amount or an installment again.
-  clause: "I.H"
-  basis: reading
-  from: undated
-  value: 20
-
-least_days_in_year:
-  about: The fewest days of bills that give a year's usage.
-  clause: "I.H"
-  basis: reading
-  from: undated
-  value: 350
-
-most_days_in_year:
-  about: The most days that twelve bills may span and still be taken as a year.
-  clause: "I.H"
-  basis: reading
-  from: undated
-  value: 380

@@ -176,39 +176,11 @@ relief_look_back_days:
   from: undated
   value: 30
 
-days_between_late_charges:
-  about: The fewest days from one late charge to the next.
-  clause: H
-  basis: reading
-  from: undated
-  value: 20
-
 aid_delay_days:
   about: The days for which an application for aid delays a late charge.
   clause: H
   from: undated
   value: 30
-
-rollover_times_highest:
-  about: How many times the meter's highest daily usage a rollover may show, and be believed.
-  clause: general
-  basis: reading
-  from: undated
-  value: 5
-
-rollover_bills:
-  about: Among how many of the meter's last actual bills that highest usage is sought.
-  clause: general
-  basis: reading
-  from: undated
-  value: 12
-
-rollover_share_of_range:
-  about: With no usage to go by, a rollover is believed below this share of the register's range.
-  clause: general
-  basis: reading
-  from: undated
-  value: 0.25
 
 bank_ends_month:
   about: The month in which unused net-metering credit goes to the utility.
@@ -221,24 +193,3 @@ bank_ends_day:
   clause: "rcw:80.60.030"
   from: undated
   value: 31
-
-days_between_asks:
-  about: The days that must pass before a bill asks for a plan amount or an installment again.
-  clause: "F"
-  basis: reading
-  from: undated
-  value: 20
-
-least_days_in_year:
-  about: The fewest days of bills that give a year's usage.
-  clause: "F"
-  basis: reading
-  from: undated
-  value: 350
-
-most_days_in_year:
-  about: The most days that twelve bills may span and still be taken as a year.
-  clause: "F"
-  basis: reading
-  from: undated
-  value: 380
