@@ -3,18 +3,23 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from msgspec import to_builtins
-
 from meterlaw.engine.explain.glossary import glossary
-from meterlaw.engine.explain.obstacles import Check, Kind, Obstacle, about, falls_short, lacking
-from meterlaw.engine.explain.wording import LIMITS, OPPOSITES, met, sentence, unmet, words
+from meterlaw.engine.explain.needs import entry_for, lack_of, plain, shortfall
+from meterlaw.engine.explain.obstacles import Check, Kind, Obstacle, about, joined
+from meterlaw.engine.explain.wording import LIMITS, OPPOSITES, met, sentence, words
 from meterlaw.engine.inference.chaining import WorkingMemory
 from meterlaw.engine.inference.probes import check
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.facts.base import Record
 from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.bills import Billing
-from meterlaw.facts.billing.lines import ExportCredit, LeviedLine, ScheduleLine, TaxCharge
+from meterlaw.facts.billing.lines import (
+    ExportCredit,
+    LeviedLine,
+    PaperlessCredit,
+    ScheduleLine,
+    TaxCharge,
+)
 from meterlaw.facts.billing.rating import TODAYS_BILL
 from meterlaw.facts.billing.riders import Levy
 from meterlaw.facts.conclusions import Charge, Decision, Objection
@@ -24,7 +29,11 @@ from meterlaw.facts.patterns import Condition, Pattern
 
 # How far an obstacle leaves an event from the outcome: all was met but for an exception; a
 # condition failed; the account lacks what the rule is about.
-EXCEPTED, UNMET, FAR = 1, 10, 1000
+EXCEPTED, UNMET, FAR = 1, 100, 10_000
+# Each rule between the obstacle and the outcome leaves it a little further.
+_ONE_RULE_BACK = 2
+# The lines that an event charges only for the period that it bills.
+PERIOD_LINES = (ScheduleLine, LeviedLine, ExportCredit, PaperlessCredit)
 
 
 class Diagnosis(NamedTuple):
@@ -69,7 +78,7 @@ class Examiner:
         return isinstance(fact, Objection | Decision) and fact.result != "eligible"
 
     def _diagnose(self, rule: Rule, wanted: type) -> Diagnosis:
-        rated = issubclass(wanted, ScheduleLine | LeviedLine | ExportCredit)
+        rated = issubclass(wanted, PERIOD_LINES)
         if rated and not self._candidates(Pattern(Billing), {}):
             return self._missing(rule, Pattern(Billing))
         # Of all the periods that an event rates, only today's has lines that are charged.
@@ -79,13 +88,17 @@ class Examiner:
             candidates = self._candidates(pattern, keys)
             if pattern.type is Levy:  # one rule gives riders and taxes alike
                 facts, tax = self._memory.facts, wanted is TaxCharge
-                candidates = [each for each in candidates if facts[each[0]].terms.tax == tax]
+                candidates = [
+                    (fact_id, failed)
+                    for fact_id, failed in candidates
+                    if facts[fact_id].terms.tax == tax and all(c.field != "kind" for c in failed)
+                ]
             if candidates:
                 fact_id, failed = min(candidates, key=lambda each: len(each[1]))
                 for key in getattr(pattern.type, "joins_on", ()):
                     keys.setdefault(key, getattr(self._memory.facts[fact_id], key))
                 if failed:
-                    found.append(self._failed(rule, fact_id, failed, wanted))
+                    found.append(self._failed(rule, fact_id, failed))
             else:
                 found.append(self._missing(rule, pattern))
         blockers = {
@@ -98,10 +111,17 @@ class Examiner:
             # Beside an exception, what else went undone at the event is beside the point.
             found = [Diagnosis(EXCEPTED, tuple(blockers.values())), *filter(_lacks, found)]
         if not found:
-            return Diagnosis(2 * UNMET, (self._gave_nothing(rule, wanted),))
+            obstacle = self._gave_nothing(rule, wanted)
+            return Diagnosis(EXCEPTED if obstacle.kind == "zero" else 2 * UNMET, (obstacle,))
         distance = sum(each.distance for each in found)
         found = [each for each in found if each.distance >= FAR] or found
-        return Diagnosis(distance, tuple(obstacle for each in found for obstacle in each.obstacles))
+        # Two missing facts may go back to one cause.
+        distinct = {
+            tuple(r.text for r in o.roots): o
+            for each in reversed(found)
+            for o in reversed(each.obstacles)
+        }
+        return Diagnosis(distance, tuple(reversed(distinct.values())))
 
     def _candidates(
         self, pattern: Pattern, keys: dict[str, int]
@@ -126,19 +146,20 @@ class Examiner:
     def _check(self, condition: Condition, fact: Any, *, raised: bool = False) -> Check:
         """A limit that raised an exception is turned round, to say what was needed."""
         values = self._values(condition, fact)[1:]
-        actual, needed = (to_builtins(each, enc_hook=str, str_keys=True) for each in values)
+        actual, needed = map(plain, values)
         test: str = condition.operator
         if raised and test in LIMITS:
             test, raised = OPPOSITES[test], False
-        text = (met if raised else unmet)(condition.field, actual, test, needed)
-        return Check(words(type(fact).__name__), condition.field, actual, test, needed, text)
+        found = condition.field, actual, test, needed
+        text = met(*found) if raised else shortfall(fact, *found)
+        return Check(words(type(fact).__name__), *found, text)
 
-    def _failed(self, rule: Rule, fact_id: int, failed: list[Condition], wanted: type) -> Diagnosis:
+    def _failed(self, rule: Rule, fact_id: int, failed: list[Condition]) -> Diagnosis:
         fact = self._memory.facts[fact_id]
         checks = [self._check(each, fact) for each in failed]
         because = [self.grounds(fact_id)] if self._objects(fact_id) else []
-        obstacle = self._obstacle("condition", falls_short(fact, wanted), rule, checks, because)
-        return Diagnosis(UNMET * len(checks), (obstacle,))
+        obstacle = self._obstacle("condition", joined(checks), rule, checks, because)
+        return Diagnosis(UNMET + len(checks) - 1, (obstacle,))
 
     def _missing(self, rule: Rule, pattern: Pattern) -> Diagnosis:
         kind = pattern.type
@@ -148,10 +169,13 @@ class Examiner:
             if any(issubclass(each, kind) for each in maker.asserts)
         ]
         if not attempts or issubclass(kind, Record | Event):
-            return Diagnosis(FAR, (self._obstacle("missing", lacking(kind), rule),))
+            return Diagnosis(FAR, (self._obstacle("missing", lack_of(kind), rule),))
         nearest = min(attempts, key=lambda each: each.distance)
-        missing = self._obstacle("missing", lacking(kind), rule, because=nearest.obstacles)
-        return Diagnosis(nearest.distance, (missing,))
+        unexplained = all(r.kind == "nothing" for each in nearest.obstacles for r in each.roots)
+        if unexplained and entry_for(kind, "absent"):
+            return Diagnosis(nearest.distance, (self._obstacle("missing", lack_of(kind), rule),))
+        missing = self._obstacle("missing", lack_of(kind), rule, because=nearest.obstacles)
+        return Diagnosis(nearest.distance + _ONE_RULE_BACK, (missing,))
 
     def _blocker(self, rule: Rule, fact_id: int) -> Obstacle:
         if fact_id in self._makers:
@@ -164,7 +188,7 @@ class Examiner:
             meant = firing.rule is rule and issubclass(type(fact), wanted)
             if meant and isinstance(fact, Charge) and not fact.amount:
                 return self._obstacle("zero", f"The amount came to zero. {fact.text}", rule)
-        return self._obstacle("nothing", lacking(wanted), rule)
+        return self._obstacle("nothing", lack_of(wanted), rule)
 
     def _obstacle(
         self,
@@ -176,14 +200,16 @@ class Examiner:
         clause: str | None = None,
     ) -> Obstacle:
         clause = clause or str(rule.clause)
+        # A rule's reading says what follows from it, which does not matter where it gave nothing.
+        reading = rule.reading if kind == "exception" else None
         return Obstacle(
             kind=kind,
-            text=text if kind == "condition" else sentence(text),
+            text=sentence(text),
             rule=rule.name,
             clause=clause,
             clause_title=self._terms.title(clause),
-            basis=rule.basis,
-            reading=rule.reading,
+            basis="law" if rule.basis == "reading" and not reading else rule.basis,
+            reading=reading,
             checks=tuple(checks),
             because=tuple(because),
         )

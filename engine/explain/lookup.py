@@ -1,11 +1,11 @@
 """From an outcome's id, or a part of it, to the one outcome that is meant."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
 from typing import NamedTuple
 from urllib.parse import unquote
 
 from meterlaw.engine.explain.casefile import Case, Fields
+from meterlaw.engine.explain.codes import nearest_code
 from meterlaw.engine.explain.headlines import headline
 from meterlaw.facts.errors import InputError, Problem
 
@@ -80,9 +80,11 @@ def _not_found(text: str, others: dict[str, str]) -> InputError:
         return _listing("there is no outcome here to explain", mend, [], 0)
     message = f"no outcome has '{text}' in its id"
     codes = {outcome_id: outcome_id.rpartition(":")[2] for outcome_id in others}
-    code = get_close_matches(text.rpartition(":")[2], set(codes.values()), n=1, cutoff=0.8)
-    near = [each for each in others if [codes[each]] == code] or list(others)
+    code = nearest_code(text.rpartition(":")[2], set(codes.values()))
+    near = [each for each in others if codes[each] == code] or list(others)
     mend = "To ask why there is none, use --why-not CODE. Otherwise choose from:"
+    if code:
+        mend = f"Did you mean '{code}'? {mend}"
     return _listing(message, mend, [others[each] for each in near[:_CANDIDATES_TO_LIST]], len(near))
 
 

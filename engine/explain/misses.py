@@ -5,14 +5,13 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from meterlaw.engine.explain.casefile import Applied, Case, Fields
-from meterlaw.engine.explain.examiner import Examiner
+from meterlaw.engine.explain.examiner import FAR, PERIOD_LINES, Examiner
 from meterlaw.engine.explain.glossary import glossary
 from meterlaw.engine.explain.headlines import event_phrase
 from meterlaw.engine.explain.obstacles import Obstacle
 from meterlaw.engine.explain.wording import sentence
 from meterlaw.engine.inference.chaining import WorkingMemory
 from meterlaw.engine.inference.rule import Rule
-from meterlaw.facts.billing.lines import ExportCredit, LeviedLine, ScheduleLine
 from meterlaw.facts.conclusions import Decision
 from meterlaw.facts.events import MeterVisit
 
@@ -32,7 +31,7 @@ class Attempt(Struct, kw_only=True):
     def roots(self) -> list[Obstacle]:
         """What stopped it in the end, each once."""
         roots = (root for each in self.obstacles for root in each.roots)
-        distinct = list({root.told: root for root in roots}.values())
+        distinct = list({root.text: root for root in roots}.values())
         return [root for root in distinct if root.kind != "nothing"] or distinct
 
 
@@ -49,6 +48,15 @@ class Miss(Struct, kw_only=True):
     attempts: list[Attempt]
     # How many further events were stopped in the same way.
     alike: int = 0
+    # True where the input holds no such event, and the rules were asked what it would give.
+    supposed: bool = False
+
+    @property
+    def remoteness(self) -> tuple[int, int, float]:
+        """Fewer obstacles are nearer, and then values that are closer to their limits."""
+        nearest = self.attempts[0]
+        gap = sum(check.gap for root in nearest.roots for check in root.checks)
+        return nearest.distance, len(nearest.roots), gap
 
 
 def missed(case: Case, applied: Applied, memory: WorkingMemory, code: str) -> Miss | None:
@@ -56,7 +64,8 @@ def missed(case: Case, applied: Applied, memory: WorkingMemory, code: str) -> Mi
     if any(grants(each, code) for each in applied.outcomes):
         return None
     attempts = sorted(_attempts(case.tariff, applied, memory, code), key=lambda each: each.distance)
-    if not attempts:
+    # An opening is offered to the rules that look at any event, and is no near miss of theirs.
+    if not attempts or (applied is case.events[0] and attempts[0].distance >= FAR):
         return None
     return Miss(
         account=case.account,
@@ -82,10 +91,9 @@ def _attempts(tariff: str, applied: Applied, memory: WorkingMemory, code: str) -
         if against:
             distance, obstacles = 0, (examiner.grounds(against[rule]),)
         else:
-            wanted = next(kind for kind in rule.asserts if getattr(kind, "code", None) == code)
-            if not _could_give(rule, wanted, applied):
+            if not can_give(rule, code, type(applied.model)):
                 continue
-            distance, obstacles = examiner.diagnose(rule, wanted)
+            distance, obstacles = examiner.diagnose(rule, _wanted(rule, code))
         yield Attempt(
             rule=rule.name,
             clause=str(rule.clause),
@@ -96,10 +104,17 @@ def _attempts(tariff: str, applied: Applied, memory: WorkingMemory, code: str) -
         )
 
 
-def _could_give(rule: Rule, wanted: type, applied: Applied) -> bool:
+def _wanted(rule: Rule, code: str) -> type:
+    return next(kind for kind in rule.asserts if getattr(kind, "code", None) == code)
+
+
+def can_give(rule: Rule, code: str, event_type: type) -> bool:
+    if code not in rule.codes:
+        return False
+    wanted = _wanted(rule, code)
     # Other events rate periods too, but charge no such line.
-    if issubclass(wanted, ScheduleLine | LeviedLine | ExportCredit):
-        return isinstance(applied.model, MeterVisit)
+    if issubclass(wanted, PERIOD_LINES):
+        return issubclass(event_type, MeterVisit)
     # A rule that gives decisions of several codes only words the refusal of each.
     decisions = [kind for kind in rule.asserts if issubclass(kind, Decision)]
     return wanted not in decisions or len(decisions) == 1

@@ -1,12 +1,13 @@
 """What stands between a rule and its outcome, as plain data. Every text is unescaped."""
 
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
 from typing import Any, Literal
 
 from msgspec import Struct
 
-from meterlaw.engine.explain.wording import sentence, words
-from meterlaw.facts.billing.account import Account
-from meterlaw.facts.events import Event
+from meterlaw.engine.explain.wording import LIMITS, words
 
 Kind = Literal["condition", "exception", "missing", "zero", "nothing"]
 
@@ -20,6 +21,22 @@ class Check(Struct, frozen=True):
     test: str
     needed: Any
     text: str
+
+    @property
+    def gap(self) -> float:
+        """How far the value was from its limit, from 0 toward 1."""
+        if self.test not in LIMITS:
+            return 0
+        try:
+            actual, needed = Decimal(self.actual), Decimal(self.needed)
+            apart = float(abs(actual - needed) / max(abs(needed), Decimal(1)))
+        except (ArithmeticError, TypeError, ValueError):
+            try:
+                first, second = map(date.fromisoformat, (self.actual, self.needed))
+            except (TypeError, ValueError):
+                return 1
+            apart = abs((first - second).days)
+        return apart / (1 + apart)
 
 
 class Obstacle(Struct, frozen=True, kw_only=True):
@@ -40,10 +57,7 @@ class Obstacle(Struct, frozen=True, kw_only=True):
 
     @property
     def told(self) -> str:
-        """With the values of a failed condition. An exception's text has them already."""
-        if self.kind != "condition":
-            return self.text
-        return f"{self.text} ({'; '.join(each.text for each in self.checks)})."
+        return self.text
 
 
 def about(kind: type) -> str:
@@ -51,17 +65,7 @@ def about(kind: type) -> str:
     return (kind.__doc__ or words(kind.__name__)).partition(". ")[0].rstrip(".")
 
 
-def lacking(kind: type) -> str:
-    text = about(kind)
-    return f"Needed, but not found: {text[0].lower()}{text[1:]}"
-
-
-def falls_short(fact: Any, wanted: type) -> str:
-    """The opening words for a fact that failed a condition of the rule that gives `wanted`."""
-    if isinstance(fact, Account):
-        return "The account does not qualify"
-    if isinstance(fact, Event):
-        return "The event does not qualify"
-    if own := getattr(fact, "working", None):
-        return sentence(own)[:-1]
-    return lacking(wanted) if wanted.__doc__ else "A condition is not met"
+def joined(checks: Sequence[Check]) -> str:
+    """Each failed condition's sentence, once."""
+    first, *rest = dict.fromkeys(each.text for each in checks)
+    return " ".join([first, *(each.replace("It needs", "It also needs", 1) for each in rest)])

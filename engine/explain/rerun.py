@@ -1,9 +1,11 @@
 """A case applied again: as it was, for its working memory, or with something changed."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from meterlaw.engine.explain.casefile import Applied, Case, Fields
+from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.step import Step, step
 from meterlaw.facts.errors import InputError
@@ -26,6 +28,15 @@ def as_recorded(case: Case) -> Iterator[tuple[Applied, Step]]:
             raise error.at(f"under the installed rules, stored event {applied.id}") from None
         state = done.state
         yield applied, done
+
+
+def supposing(case: Case, event_type: str, day: str) -> tuple[Applied, Step]:
+    """What an event with no particulars would have given, after all those up to its day."""
+    known = [each for each in case.events if each.event["date"] <= day]
+    *_, (last, before) = as_recorded(replace(case, events=known))
+    named = {"id": f"supposed on {day}", "account": case.account}
+    done = step(before.state, parse_event({"type": event_type, "date": day, **named}), last.prices)
+    return Applied.of_step(done, last.prices), done
 
 
 def _asked(outcome: Fields) -> Decimal | None:

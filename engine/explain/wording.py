@@ -123,13 +123,3 @@ def met(field: str, actual: Any, test: str, needed: Any) -> str:
     if test == "none of":
         return f"{found} (not listed)"
     return f"{found} ({requirement(field, test, needed)})"
-
-
-def unmet(field: str, actual: Any, test: str, needed: Any) -> str:
-    """A condition that failed: `curtailed 49.9%, needs at least 50%`."""
-    if actual is None and (needed is None or test in LIMITS):
-        return f"{label(field)}: none"
-    colon = ":" if isinstance(actual, bool) else ""
-    if test == "is not" and isinstance(needed, bool):
-        test, needed = "is", not needed
-    return f"{label(field)}{colon} {shown(field, actual)}, needs {requirement(field, test, needed)}"

@@ -23,7 +23,9 @@ def test_a_near_miss_gives_the_actual_and_the_needed_value(cli, code):
     (check,) = root["checks"]
     assert (miss["event"], root["clause"]) == ("flood", "pacificorp-or:I.I")
     assert (check["actual"], check["test"], check["needed"]) == ("49.9", "at least", 50)
-    assert "49.9%, needs at least 50%" in cli("explain", EVENTS, "--why-not", code).stdout
+    assert (
+        "cut by 49.9%, and the tariff needs 50%" in cli("explain", EVENTS, "--why-not", code).stdout
+    )
 
 
 def test_an_exception_comes_first_under_its_own_clause(cli):

@@ -1,11 +1,12 @@
 """Why an outcome did not happen, for the terminal."""
 
-from meterlaw.engine.explain.headlines import headline
+from meterlaw.engine.explain.examiner import UNMET
+from meterlaw.engine.explain.headlines import deadlines, headline
 from meterlaw.engine.explain.misses import Miss
 from meterlaw.engine.explain.obstacles import Obstacle
 from meterlaw.engine.explain.views.terminal import say, say_notes, whose
 from meterlaw.engine.explain.why_not import WhyNot
-from meterlaw.engine.explain.wording import LIMITS, counted, sentence, words
+from meterlaw.engine.explain.wording import counted, sentence, words
 
 _INDENT = 2
 
@@ -23,6 +24,11 @@ def print_why_not(answer: WhyNot, *, full: bool) -> None:
             say("Where it was not:")
     else:
         say(f"Why no {name}")
+    for outcome in answer.unasked:
+        say()
+        asked = f"Nobody asked for it on account {outcome['account']}. Had they, it was allowed:"
+        say(asked, bullet=f"{outcome['date']}  ")
+        say(f"{outcome['text']} [{outcome['clause']}]", _INDENT)
     for miss in answer.misses:
         say()
         _print_miss(miss, full=full)
@@ -36,27 +42,32 @@ def print_why_not(answer: WhyNot, *, full: bool) -> None:
 
 
 def _print_miss(miss: Miss, *, full: bool) -> None:
-    say(miss.what, bullet=f"{miss.date}  ")
-    say(f"({whose(miss.account, miss.scenario)}, event {miss.event})", _INDENT)
+    account = whose(miss.account, miss.scenario)
+    if miss.supposed:
+        say("Nobody asked for it. Had they, the answer on this day was:", bullet=f"{miss.date}  ")
+        say(f"({account})", _INDENT)
+    else:
+        say(miss.what, bullet=f"{miss.date}  ")
+        say(f"({account}, event {miss.event})", _INDENT)
     for decision in miss.decisions:
-        say(sentence(headline(decision)), _INDENT)
+        say(sentence(", ".join([headline(decision), *deadlines(decision)])), _INDENT)
     said: set[str] = set()
-    for attempt in miss.attempts:
-        if roots := [root for root in attempt.roots if full or root.told not in said]:
+    # A rule that is much further off than the nearest is for some other kind of account.
+    reach = miss.attempts[0].distance + UNMET // 2
+    for attempt in (each for each in miss.attempts if full or each.distance <= reach):
+        if roots := [root for root in attempt.roots if full or root.text not in said]:
             if attempt.distance:
                 say(f"{attempt.gist} [{attempt.clause}]", _INDENT, "Rule: ")
             for root in roots:
                 _print_obstacle(root)
-            said.update(root.told for root in roots)
+            said.update(root.text for root in roots)
     if miss.alike:
-        say(f"The same stopped it at {counted(miss.alike, 'other event')}.", _INDENT)
+        others = counted(miss.alike, "other account" if miss.supposed else "other event")
+        say(f"The same stopped it at {others}.", _INDENT)
 
 
 def _print_obstacle(obstacle: Obstacle) -> None:
-    say(f"{obstacle.told} [{obstacle.clause}]", _INDENT, "- ")
-    limits = [each.text for each in obstacle.checks if each.test in LIMITS and each.needed != 0]
-    if limits and obstacle.kind == "exception":
-        say(sentence("; ".join(limits)), _INDENT + 2)
+    say(f"{obstacle.text} [{obstacle.clause}]", _INDENT, "- ")
     if obstacle.reading:
         say(sentence(obstacle.reading), _INDENT + 2, "Our reading: ")
     if obstacle.basis == "policy":
