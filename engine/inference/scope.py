@@ -12,6 +12,7 @@ from meterlaw.engine.inference.letters.letter import Letter
 from meterlaw.engine.inference.parameters import Parameter, Sourced
 from meterlaw.engine.inference.pricebook import PriceBook, default_policy
 from meterlaw.facts.base import Entry
+from meterlaw.facts.conclusions import Conclusion
 from meterlaw.facts.dates import add_months, spoken
 from meterlaw.facts.errors import RulesetError, did_you_mean, refusal
 from meterlaw.facts.identity import outcome_prefix
@@ -181,6 +182,15 @@ class History(_View):
         return self._scope.state.history.get(kind, {})  # type: ignore[return-value]
 
 
+class Concluded(Struct, gc=False):
+    """What the event has concluded so far, in the order in which outcomes are numbered."""
+
+    _facts: list[Any]
+
+    def __iter__(self) -> Iterator[Conclusion]:
+        return iter([each for each in self._facts if isinstance(each, Conclusion) and each.issued])
+
+
 class Letters(_View):
     """Writes a letter under its heading: `write(RECEIPT, amount=...)`."""
 
@@ -208,6 +218,7 @@ SCOPE_NAMES: dict[type, str] = {
     CompanyPolicy: "{kind}(scope)",
     Prices: "{kind}(scope)",
     History: "{kind}(scope)",
+    Concluded: "{kind}(facts)",
     Letters: "{kind}(scope)",
     Now: "scope.now",
     Utility: "scope.utility",

@@ -1,10 +1,11 @@
 """Opening balances, a clerk's charges and waivers, and requests for a refund."""
 
+import datetime
 from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from meterlaw.facts.base import Entry, Fact, Value
 from meterlaw.facts.billing.books import Books
@@ -36,12 +37,24 @@ class Waivable(Value):
 
 
 class ChargeRecord(Entry):
-    """The code and amount of each charge that one event made, in their order."""
+    """The code and amount of each charge that one event made, in their order.
+
+    Any other outcome with a charge's code stands among them at zero, since it takes up an id.
+    """
 
     event: str
     date: date
     charges: tuple[tuple[str, Decimal], ...]
     on_plan: bool = False
+
+    @classmethod
+    def of(
+        cls, event: str, day: datetime.date, amounts: list[tuple[str, Decimal]], *, on_plan: bool
+    ) -> Self:
+        """From the code of each of the event's outcomes, with its amount if it is a charge."""
+        codes = {code for code, amount in amounts if amount}
+        charges = tuple([each for each in amounts if each[0] in codes])
+        return cls(event=event, date=day, charges=charges, on_plan=on_plan)
 
     @property
     def key(self) -> str:

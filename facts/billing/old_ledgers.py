@@ -44,13 +44,13 @@ def _from_outcomes(past: Past) -> Iterator[ChargeRecord]:
     for _, outcomes in past:
         codes = {each["code"] for each in outcomes}
         on_plan = (on_plan or "budget_amount" in codes) and "budget_plan_ended" not in codes
-        if charges := [each for each in outcomes if each["kind"] == "charge"]:
-            yield ChargeRecord(
-                event=charges[0]["event"],
-                date=date.fromisoformat(charges[0]["date"]),
-                charges=tuple((each["code"], Decimal(each["amount"])) for each in charges),
-                on_plan=on_plan,
-            )
+        amounts = [
+            (each["code"], Decimal(each["amount"]) if each["kind"] == "charge" else ZERO)
+            for each in outcomes
+        ]
+        if any(amount for _, amount in amounts):
+            event, day = outcomes[0]["event"], date.fromisoformat(outcomes[0]["date"])
+            yield ChargeRecord.of(event, day, amounts, on_plan=on_plan)
 
 
 def _return_charges(state: AccountState) -> Iterator[ChargeRecord]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from meterlaw.engine.inference.scope import Concluded
 from meterlaw.engine.rules import Now, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.bills import BillPosted
@@ -12,6 +13,7 @@ from meterlaw.facts.billing.postings import Posting, enter_all
 from meterlaw.facts.billing.statements import BillEntry
 from meterlaw.facts.conclusions import Charge
 from meterlaw.facts.events import Event
+from meterlaw.facts.money import ZERO
 
 
 @rule(when=[Event])
@@ -20,6 +22,7 @@ def post_to_ledger(
     charges: list[Charge],
     postings: list[Posting],
     earlier: Posted | None,
+    concluded: Concluded,
     now: Now,
 ) -> Iterator[Posted | BillPosted | EssShare | Keep]:
     """Every charge, credit and payment is entered in the account, and then any that follow."""
@@ -37,9 +40,13 @@ def post_to_ledger(
             yield EssShare(amount=books.to_ess)
     yield Keep(after)
     yield from map(Keep, books.credits_spent())
-    if made := tuple([(each.code, each.amount) for each in charges if each.issued]):
-        on_plan = after.plan_balance is not None
-        yield Keep(ChargeRecord(event=now.event, date=now.date, charges=made, on_plan=on_plan))
+    if charges:
+        yield Keep(_record(concluded, after, now))
+
+
+def _record(concluded: Concluded, ledger: Ledger, now: Now) -> ChargeRecord:
+    amounts = [(each.code, each.amount if isinstance(each, Charge) else ZERO) for each in concluded]
+    return ChargeRecord.of(now.event, now.date, amounts, on_plan=ledger.plan_balance is not None)
 
 
 def _posted(

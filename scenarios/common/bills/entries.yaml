@@ -198,3 +198,13 @@ events:
   - {type: bill_issued, date: 2025-04-01, amount: 0}
 expect:
   - {date: 2025-04-01, code: bill, past_due: 40}
+---
+name: A waiver links to its charge, and not to the decision of the same code
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: cascade-or, schedule: flat}
+  - {type: prior_balance_found, date: 2025-01-05, id: old, amount: 60, address: 1 Example St, period_start: 2024-01-01, period_end: 2024-02-01}
+  - {type: charge_waived, date: 2025-01-06, code: balance_transfer, charge_date: 2025-01-05}
+expect:
+  - {kind: charge, code: balance_transfer, id: "default:old:balance_transfer-2"}
+  - {code: waiver, amount: -60, reverses: "default:old:balance_transfer-2"}
