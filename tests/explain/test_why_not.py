@@ -19,8 +19,9 @@ def nearest(cli, path, code, *arguments):
 
 @pytest.mark.parametrize("code", ["force_majeure", "force_majeure_credit", "schedule_change"])
 def test_a_near_miss_gives_the_actual_and_the_needed_value(cli, code):
-    miss, (root,) = nearest(cli, EVENTS, code)
+    miss, (root, *again) = nearest(cli, EVENTS, code)
     (check,) = root["checks"]
+    assert all(each["checks"] == [check] for each in again)
     assert (miss["event"], root["clause"]) == ("flood", "pacificorp-or:I.I")
     assert (check["actual"], check["test"], check["needed"]) == ("49.9", "at least", 50)
     assert (

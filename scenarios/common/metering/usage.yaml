@@ -196,6 +196,9 @@ expect:
   - {code: bill, usage: 100}
 expect_not:
   - {code: special_read}
+expect_idle:
+  [hold_demand_to_ratchet, check_period_names, show_register_arithmetic, share_usage_among_periods,
+   find_period_peaks]
 ---
 name: A usage given for unmetered service is billed in place of its daily figure
 prices: ../../round_prices.yaml

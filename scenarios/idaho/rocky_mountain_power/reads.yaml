@@ -76,3 +76,12 @@ expect:
 expect_not:
   - {account: meter, code: bill, usage: 100}
   - {account: signal, code: bill, usage: 0}
+---
+name: A short bill has no block to prorate on a schedule of one price
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat}
+  - {type: read, date: 2025-01-16, usage: 100}
+expect:
+  - {code: bill, new_charges: 25}
+expect_idle: [prorate_blocks]
