@@ -1,5 +1,7 @@
 """Fixtures for tests that use a store, on each of the two databases."""
 
+import logging
+
 import pytest
 from sqlalchemy import create_engine, text
 from sqlalchemy.pool import NullPool
@@ -69,3 +71,10 @@ def stored(cli, url):
         return printed.stdout
 
     return outcomes
+
+
+@pytest.fixture(autouse=True)
+def dbos_forgets_the_tests_stream():
+    """DBOS keeps its first handler, whose stream pytest may close with the test."""
+    yield
+    logging.getLogger("dbos").handlers.clear()

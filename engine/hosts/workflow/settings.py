@@ -33,8 +33,9 @@ def launch(database: Database, worker: str) -> None:
             "serializer": DBOSPortableJSONSerializer(),
             "use_listen_notify": False,
         }
-        if location.driver_options:
-            config["db_engine_kwargs"] = {"connect_args": dict(location.driver_options)}
+        # Only `none` is passed on: under 0, DBOS's own migrations cannot be prepared.
+        if location.driver_options.get("prepare_threshold", 0) is None:
+            config["db_engine_kwargs"] = {"connect_args": {"prepare_threshold": None}}
         DBOS(config=config)
         DBOS.launch()
     except (DBAPIError, sqlite3.Error) as error:
