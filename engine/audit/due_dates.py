@@ -6,7 +6,7 @@ from functools import cache
 
 from meterlaw.engine.audit.asking import at_shortest_terms
 from meterlaw.engine.audit.drafts import Draft, accusation
-from meterlaw.engine.audit.pairing import Pair, Statement
+from meterlaw.engine.audit.pairing import BROUGHT_FORWARD, Pair, Statement
 from meterlaw.engine.audit.verdicts import Grounds
 from meterlaw.engine.explain.casefile import Applied, Fields
 from meterlaw.engine.explain.glossary import glossary
@@ -44,7 +44,7 @@ def _bills(statement: Statement) -> Iterator[tuple[Fields, list[BilledCharge]]]:
     for day in filter(statement.scope.holds, statement.days):
         pairs = statement.days[day].values()
         for pair in pairs:
-            if pair.outcomes and "due_date" in pair.outcomes[0]:
+            if pair.outcomes and "due_date" in pair.outcomes[0] and pair.code != BROUGHT_FORWARD:
                 own = [each for each in pairs if each is pair or _on(pair, each)]
                 if rows := [row for each in own for row in each.rows if row.due_date]:
                     yield pair.outcomes[0], rows

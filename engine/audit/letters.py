@@ -47,9 +47,15 @@ class Letters:
             for notice in sorted(notices, key=self._deadline):
                 first = _day(notice) - self._scope.tolerance
                 last = self._deadline(notice) if on_time else date.max
-                day = next((each for each in days if first <= each <= last), None)
-                if day and notice["id"] not in matched:
-                    matched[notice["id"]] = days.pop(day)
+                free = [row for day in days if first <= day <= last for row in days[day]]
+                if free and notice["id"] not in matched:
+                    row = min(
+                        free, key=lambda each: code == PLAN_AMOUNT and _differs([each], notice)
+                    )
+                    days[row.date] = [each for each in days[row.date] if each is not row]
+                    matched[notice["id"]] = [row]
+        for own in matched.values():  # the further rows of its day are parts or copies of a letter
+            own += days.pop(own[0].date, [])
         for notice in notices:
             if not self._scope.holds(_day(notice)):
                 continue

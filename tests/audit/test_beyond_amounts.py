@@ -35,6 +35,19 @@ def test_a_code_of_notice_is_audited_only_if_the_files_hold_a_row_of_it(utility)
     assert utility.found(events, with_one, "--account", "a") == ["missing adjustment_notice"]
 
 
+def test_two_letters_of_one_day_serve_two_notices(utility):
+    events = [opened(), *CORRECTED, FOUND | {"id": "again", "date": "2025-02-11"}]
+    rows = [*CHARGES, "02-11 underbilling_charge 9", "02-12 adjustment_notice"]
+    assert utility.found(events, rows) == ["missing adjustment_notice"]
+    assert utility.found(events, [*rows, rows[-1]]) == []
+
+
+def test_an_old_balance_may_be_due_before_it_is_brought_forward(utility):
+    old = event("balance_brought_forward", "01-01", "old", amount=9, bill_date="2024-11-01")
+    events = [opened(), old | {"id": "new", "bill_date": "2025-01-01"}, old]
+    assert utility.found(events, ["01-02 balance_brought_forward 18 due=01-03"]) == []
+
+
 def test_a_letter_that_may_still_be_sent_is_unchecked(utility):
     rows = [*CHARGES, "01-05 adjustment_notice"]
     assert utility.found([WASHINGTON, *CORRECTED[:2]], rows) == ["unchecked adjustment_notice"]

@@ -36,6 +36,11 @@ def test_the_flag_gives_the_tolerance_without_a_profile_and_replaces_its_own(
     assert utility.found(FEBRUARY, lines("02-02"), "--date-tolerance", 0) != []
 
 
+def test_a_zero_stands_for_no_row(utility):
+    rows = [*lines("02-01"), "02-01 late_payment_charge 0.00", "02-01 paperless_credit 0.00"]
+    assert utility.found([opened(paperless=True), READ], rows) == ["missing paperless_credit"]
+
+
 def test_split_rows_are_added(utility):
     assert utility.found(FEBRUARY, [*lines("02-01", 70), "02-01 energy_charge -20"]) == []
 
