@@ -15,6 +15,7 @@ from sqlalchemy import NullPool, create_engine, inspect
 from support import first_release
 from support.histories import PRICES, event, opened
 from support.killing import finished, open_and_die_after, started
+from support.workflows import Host
 
 from meterlaw.engine import Engine
 from meterlaw.engine.store import formats, migrations, tables
@@ -117,3 +118,29 @@ def test_a_store_of_the_first_format_takes_new_events(cli, first_format):
         plan_bill = last_outcome("read", "2025-03-02", "r", "plan", therms=100)
         assert plan_bill.budget_amount == Decimal(20)  # 9.50 + 100 × 0.10, rounded up
     assert cli("verify", "--store", first_format, "--no-replay").status == 0
+
+
+@pytest.fixture
+def second_format(tmp_path):
+    return shutil.copy(FIXTURES / "format_2.db", tmp_path)
+
+
+def test_a_store_of_the_second_format_opens_whole(cli, second_format):
+    issued = first_release.OUTCOMES + (FIXTURES / "format_2.jsonl").read_text()
+    printed = cli("outcomes", "--store", second_format, "--format", "jsonl").stdout
+    assert sorted(printed.splitlines()) == sorted(issued.splitlines())
+    assert cli("verify", "--store", second_format).status == 0
+
+
+def test_a_store_of_the_second_format_carries_on(cli, second_format):
+    host = Host(second_format, first_release.PRICES)
+    with host.workflow() as billing:
+        billing.settle()
+        assert [(each.event, each.balance) for each in host.outcomes] == [("waiting", 0)]
+        assert host.refusals == [("refused", "there is no such account")]
+        assert billing.submit(event("read", "2025-01-31", "r1", "old", usage=505)).wait()
+        billing.submit(event("payment_returned", "2027-01-22", "x", "old", payment="p1"))
+        paid = billing.submit(event("payment", "2027-01-23", "y", "old", amount=1)).wait()
+    assert paid[-1].balance == 60 + 20 - 1
+    assert len(host.of_code("bill")) == 0
+    assert cli("verify", "--store", second_format).status == 0
