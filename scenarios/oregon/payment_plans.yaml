@@ -272,6 +272,7 @@ expect:
   - {date: 2025-03-01, code: bill, installment: 200}
 expect_not:
   - {code: payment_arrangement}
+expect_idle: [choose_payment_plan, end_levelized_plan_with_service]
 ---
 name: Nor is it refused elsewhere
 tariffs: [pacificorp-wa, rocky-mountain-id]

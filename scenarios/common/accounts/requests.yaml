@@ -72,3 +72,4 @@ expect:
   - {code: request_answered, text: ["credit is not satisfactory"]}
 expect_not:
   - {code: request_answered, id: "default:asked:request_answered-2"}
+expect_idle: [ask_for_base_amount, list_agreements]

@@ -123,3 +123,4 @@ expect:
   - {code: disconnection, reason: no_notice, earliest: null}
 expect_not:
   - {code: disconnection, reason: notice_period}
+expect_idle: [serve_notice_by_mail, count_twenty_days]

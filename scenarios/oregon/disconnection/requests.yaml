@@ -84,3 +84,4 @@ events:
   - {type: review_answered, date: 2022-03-02, review: "default:asked:disconnection", result: eligible}
 expect:
   - {date: 2022-03-02, code: disconnection, result: eligible}
+expect_idle: [hold_no_earlier_rule]

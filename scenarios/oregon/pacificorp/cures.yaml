@@ -291,6 +291,7 @@ events:
   - {type: severe_weather, date: 2025-03-06, kind: cold, start: 2025-03-01, end: 2025-03-05}
 expect:
   - {code: disconnection, result: eligible, earliest: 2025-03-06}
+expect_idle: [list_open_notices, wait_out_moratorium]
 ---
 name: Part of the amount, recorded late, withdraws nothing
 prices: ../../round_prices.yaml
