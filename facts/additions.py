@@ -4,7 +4,6 @@ Input is read before its tariff is known, so it may use what any installed tarif
 """
 
 from collections.abc import Collection, Iterable
-from contextlib import suppress
 from functools import cache
 from importlib.metadata import EntryPoint, entry_points
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
@@ -21,6 +20,7 @@ Place = Literal["account_fields", "prices", "policy"]
 
 # By place and name, the model that declares each field. Filled as tariffs load.
 _DECLARED: dict[Place, dict[str, type[Input]]] = {"account_fields": {}, "prices": {}, "policy": {}}
+UNLOADABLE: list[str] = []
 
 
 @cache
@@ -36,8 +36,18 @@ def load_installed() -> None:
 @cache
 def _load(tariff: str) -> None:
     """A package that cannot load adds nothing, and says why when its tariff is named."""
-    with suppress(Exception):
+    try:
         installed_tariffs()[tariff].load()
+    except Exception:
+        UNLOADABLE.append(tariff)
+
+
+def unloadable_hint() -> str:
+    """For the mend of a name that is not known."""
+    return "".join(
+        f" The tariff {tariff} may add it, but does not load: `meterlaw rules {tariff}` says why."
+        for tariff in UNLOADABLE
+    )
 
 
 def declare_fields(

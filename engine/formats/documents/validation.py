@@ -23,7 +23,7 @@ from meterlaw.engine.formats.values.words import (
     shown,
     squashed,
 )
-from meterlaw.facts.additions import fields_of
+from meterlaw.facts.additions import fields_of, unloadable_hint
 from meterlaw.facts.errors import Problem
 from meterlaw.facts.fields import trimmed
 
@@ -118,7 +118,7 @@ class Reading:
             self.mark(at, line_of(given, key))
             if name is None:
                 message, mend, meant = unknown_field(str(key), set(spellings.values()))
-                self.fault(at, message, mend)
+                self.fault(at, message, f"{mend}{unloadable_hint()}")
                 self._faulty.add((*route, meant))
             elif name in found:
                 self.fault(at, f"{name} is given twice", "Keep one of the two.")

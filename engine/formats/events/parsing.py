@@ -15,7 +15,7 @@ from meterlaw.engine.formats.values.messages import closest
 from meterlaw.engine.formats.values.scalars import read_choice
 from meterlaw.engine.formats.values.words import Unreadable, by_squashed, shown, squashed
 from meterlaw.engine.inference.registry import tariff_ids
-from meterlaw.facts.additions import fields_of
+from meterlaw.facts.additions import fields_of, unloadable_hint
 from meterlaw.facts.errors import InputError, refusal
 from meterlaw.facts.events import AccountOpened, Event
 from meterlaw.facts.events.catalogue import KNOWN_EVENTS, event_types
@@ -133,5 +133,5 @@ def _type_of(fields: Mapping[Any, Any], reading: Reading) -> str | None:
     try:
         return read_choice(fields[key], _spelt_types(), "a type of event")
     except Unreadable as error:
-        reading.fault(("type",), error.message, error.mend)
+        reading.fault(("type",), error.message, f"{error.mend}{unloadable_hint()}")
         return None

@@ -21,7 +21,8 @@ from meterlaw.engine.formats.values.conventions import chosen_conventions
 from meterlaw.engine.formats.values.messages import Warn, warn_host
 from meterlaw.engine.formats.values.words import shown, squashed
 from meterlaw.engine.inference.pricebook import PriceBook
-from meterlaw.engine.inference.registry import tariff_ids
+from meterlaw.engine.inference.registry import find_tariff, tariff_ids
+from meterlaw.facts.additions import UNLOADABLE
 from meterlaw.facts.errors import InputError, Problem, refusal
 from meterlaw.facts.prices import PriceEntry
 
@@ -131,6 +132,8 @@ class _PriceReader:
                     reading.fault((name,), f"{tariff} is given twice", "Join the two lists.")
                 elif tariff:
                     entries[tariff] = self._entries(tariff, name, listed)
+                    if reading.problems and tariff in UNLOADABLE:
+                        find_tariff(tariff)  # its own fault is why its keys are not known
         if reading.problems or self._elsewhere:
             own = [replace(problem, file=self._file) for problem in reading.problems]
             raise InputError(*sorted(own, key=lambda each: each.line or 0), *self._elsewhere)

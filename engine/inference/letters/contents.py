@@ -69,10 +69,12 @@ def _in_if(node: nodes.If, others: Sequence[nodes.If], last: Sequence[nodes.Node
 
 def _in_loop(node: nodes.For) -> set[_Use]:
     inside, looped = _uses(node.body), _names(node.iter)
-    guards = looped | (_names(node.test) or {_CONSTANT} if node.test else set())
+    guards = (looped or {_CONSTANT}) | (_names(node.test) or {_CONSTANT} if node.test else set())
     printed = any(use.name in _names(node.target) for use in inside if use.printed)
-    uses = {use._replace(guards=use.guards | guards) for use in inside}
-    return uses | {_Use(name, printed, guards - looped) for name in looped if _speaks(node.body)}
+    uses = {use._replace(guards=use.guards.union(guards)) for use in inside}
+    return uses | {
+        _Use(name, printed, frozenset(guards - looped)) for name in looped if _speaks(node.body)
+    }
 
 
 def _either(test: nodes.Node, then: set[_Use], otherwise: set[_Use], *, speaks: bool) -> set[_Use]:

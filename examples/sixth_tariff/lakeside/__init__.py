@@ -1,32 +1,24 @@
-"""An invented tariff: shared rules for bills and payments, and one rule of its own."""
+"""An invented tariff: shared rules for reads, bills and payments, and two credits of its own."""
 
-from decimal import Decimal
 from pathlib import Path
-from typing import ClassVar
 
-from meterlaw.engine.rules import Parameters, Tariff, Utility, adopt, rule
-from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.bills import Billing
-from meterlaw.facts.billing.lines import BillLine
-from meterlaw.facts.money import cents, dollars
-from meterlaw.rulesets.common import accounts, bills, payments
-
-
-class HardshipCredit(BillLine):
-    code: ClassVar[str] = "hardship_credit"
-
-
-@rule(clause="2", when=[Billing, Account.where(low_income=True)])
-def credit_low_income_account(law: Parameters) -> HardshipCredit:
-    """A low-income account is credited on each bill."""
-    credit = cents(Decimal(law.hardship_credit))
-    return HardshipCredit(amount=-credit, label="Hardship credit", text=f"{dollars(credit)} off.")
-
+from lakeside import hardship, inputs, outages
+from meterlaw.engine.rules import Tariff, Utility, adopt
+from meterlaw.rulesets.common import accounts, bills, metering, payments, rating
 
 TARIFF = Tariff(
     id="lakeside",
     title="Lakeside Light (invented)",
-    utility=Utility("Lakeside Light", "Lakeside Commission"),
+    utility=Utility("Lakeside Light", "Lakeside Commission", timezone="America/Chicago"),
     folders=[Path(__file__).parent],
-    rules=[adopt("1", accounts, payments, bills.RULES), credit_low_income_account],
+    events=[inputs.OutageEnded],
+    account_fields=inputs.AccountFields,
+    prices=inputs.Prices,
+    rules=[
+        adopt("1", accounts.RULES, bills.RULES, payments.RULES),
+        adopt("1", metering.RULES, metering.DEMAND, metering.ESTIMATES, rating.RULES),
+        adopt("1", metering.ELECTRICITY, metering.NO_NET_METERING),
+        hardship,
+        outages,
+    ],
 )

@@ -9,14 +9,14 @@ from meterlaw.facts.billing.bills import BillPosted
 from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.entries import ChargeRecord
 from meterlaw.facts.billing.ledger import EssShare, Ledger, Posted
-from meterlaw.facts.billing.postings import Posting, enter_all
+from meterlaw.facts.billing.postings import BooksOpened, Posting, enter_all
 from meterlaw.facts.billing.statements import BillEntry
 from meterlaw.facts.conclusions import Charge
 from meterlaw.facts.events import Event
 from meterlaw.facts.money import ZERO
 
 
-@rule(when=[Event])
+@rule(when=[Event], leads_to=[BooksOpened])
 def post_to_ledger(
     ledger: Ledger | None,
     charges: list[Charge],

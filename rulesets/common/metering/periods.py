@@ -5,8 +5,17 @@ from typing import NoReturn
 
 from meterlaw.engine.rules import History, Prices, rule
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.billing.meters import Meter, Period, Usage
+from meterlaw.facts.billing.bills import Bill
+from meterlaw.facts.billing.meters import (
+    BillingDemandDecision,
+    EstimatedBillDecision,
+    Meter,
+    Period,
+    Usage,
+)
+from meterlaw.facts.billing.payments import PaymentApplied
 from meterlaw.facts.billing.registers import Register
+from meterlaw.facts.billing.standing import Rated
 from meterlaw.facts.conditions import OWN, before, below
 from meterlaw.facts.errors import refusal
 from meterlaw.facts.events import MeterVisit
@@ -23,7 +32,7 @@ def meter_of(account: Account, name: str | None, history: History) -> Meter:
     return known or Meter(name=name, billed_through=account.opened, last_actual=account.opened)
 
 
-@rule()
+@rule(leads_to=[Rated, BillingDemandDecision, EstimatedBillDecision, Bill, PaymentApplied])
 def open_period(
     visit: MeterVisit, account: Account, history: History, prices: Prices
 ) -> Iterator[Period | Register]:
