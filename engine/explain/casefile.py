@@ -6,7 +6,7 @@ from datetime import date
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
-from msgspec import Struct, json
+from msgspec import Raw, Struct, field, json
 
 from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.formats.source import Located, Source
@@ -22,12 +22,26 @@ if TYPE_CHECKING:
 
 # An event or an outcome as JSON gives it: money and dates are text.
 Fields = dict[str, Any]
+# Accounts are quicker to replay together, and each event's facts are held until it is read.
+EVENTS_AT_ONCE = 1000
 
 
-class FiredFact(Struct, gc=False):
+_read_fields = json.Decoder(Fields).decode
+
+
+class FiredFact(Struct, gc=False, eq=False):
+    """Most are never looked into, so the values stay JSON until they are."""
+
     type: str
-    values: Fields
+    json: Raw = field(name="values")
     id: int | None = None
+    _values: Fields | None = None
+
+    @property
+    def values(self) -> Fields:
+        if self._values is None:
+            self._values = _read_fields(self.json)
+        return self._values
 
 
 class FiredCondition(Struct, gc=False):
@@ -40,7 +54,7 @@ class FiredCondition(Struct, gc=False):
 
 class FiredParameter(Struct, gc=False):
     name: str
-    value: Any
+    json: Raw = field(name="value")
     effective: str
     source: str
     basis: str
@@ -145,7 +159,7 @@ def file_cases(
     wanted: Callable[[str], bool] = lambda account: True,
     scenario: int | None = None,
 ) -> Iterator[Case]:
-    """Replay the wanted accounts, one at a time.
+    """Replay the wanted accounts, a few at a time.
 
     A scenario that expects a refusal is passed over, unless there is no other to look at.
     """
@@ -154,12 +168,26 @@ def file_cases(
     for place, source in [each for each in chosen if not each[1].expect_error] or chosen:
         if source.problems or source.prices is None:
             raise InputError(*source.problems)
-        for events in source.accounts:
-            if events and wanted(str(events[0].event.account)):
-                case = replayed_case(events, source.prices, pays_on_time=source.pays_on_time)
+        stories = (each for each in source.accounts if each and wanted(str(each[0].event.account)))
+        for batch in _batches(stories):
+            for case in replayed_cases(batch, source.prices, pays_on_time=source.pays_on_time):
+                if isinstance(case, InputError):
+                    raise case
                 if len(listed) > 1:
                     case.scenario, case.scenario_name = place, source.name
                 yield case
+
+
+def _batches(stories: Iterable[list[Located]]) -> Iterator[list[list[Located]]]:
+    batch: list[list[Located]] = []
+    held = 0
+    for story in stories:
+        batch.append(story)
+        if (held := held + len(story)) >= EVENTS_AT_ONCE:
+            yield batch
+            batch, held = [], 0
+    if batch:
+        yield batch
 
 
 def stored_cases(url: str, wanted: Callable[[str], bool] = lambda account: True) -> Iterator[Case]:

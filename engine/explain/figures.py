@@ -1,8 +1,9 @@
 """The parameters, prices and policy that a rule read, in words."""
 
 from decimal import Decimal
+from functools import lru_cache
 
-from msgspec import Struct
+from msgspec import Struct, json
 
 from meterlaw.engine.explain.casefile import Fields, FiredParameter
 from meterlaw.engine.explain.glossary import Glossary
@@ -21,7 +22,7 @@ _FIXED = {
 _PER: dict[str | None, str] = {"day": " a day", "kw": " a kW"}
 
 
-class Figure(Struct, frozen=True):
+class Figure(Struct, frozen=True, gc=False, cache_hash=True):
     """A parameter, price or policy that a rule read."""
 
     name: str
@@ -34,15 +35,26 @@ class Figure(Struct, frozen=True):
 
 
 def figure_of(read: FiredParameter, terms: Glossary) -> Figure:
-    effective = None if read.effective == UNDATED else read.effective
-    if read.basis == "price" and isinstance(read.value, dict):
-        return Figure(read.name, _rates(read.value), effective, read.source, read.basis)
-    if read.name == "riders":
-        riders = "; ".join(map(_rider, read.value)) or "none"
-        return Figure("riders and taxes", riders, effective, read.source, read.basis)
-    about = terms.about(read.name) if read.basis in ("law", "reading") else None
-    name = about.partition(". ")[0].rstrip(".") if about else label(read.name)
-    return Figure(name, shown(read.name, read.value), effective, read.source, read.basis)
+    return worded_figure(
+        read.name, bytes(read.json), read.effective, read.source, read.basis, terms
+    )
+
+
+@lru_cache(maxsize=1024)
+def worded_figure(
+    name: str, as_json: bytes, effective: str, source: str, basis: str, terms: Glossary
+) -> Figure:
+    value, origin = (
+        json.decode(as_json),
+        (None if effective == UNDATED else effective, source, basis),
+    )
+    if basis == "price" and isinstance(value, dict) and name.startswith("schedule"):
+        return Figure(name, _rates(value), *origin)
+    if name == "riders":
+        return Figure("riders and taxes", "; ".join(map(_rider, value)) or "none", *origin)
+    about = terms.about(name) if basis in ("law", "reading") else None
+    told = about.partition(". ")[0].rstrip(".") if about else label(name)
+    return Figure(told, shown(name, value), *origin)
 
 
 def _rates(rates: Fields) -> str:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from meterlaw.engine.explain.casefile import Fields
 from meterlaw.engine.explain.wording import described, listed, shown, words
+from meterlaw.facts.events.disconnection import FIVE_DAY
 from meterlaw.facts.money import dollars
 
 SCHEDULE_LINES = (
@@ -16,6 +17,7 @@ SCHEDULE_LINES = (
 PLACE = ("id", "account", "date", "event", "kind", "code", "rule", "clause")
 _DEADLINES = {"due_date": "due", "cure_by": "cure by", "send_by": "send by", "earliest": "earliest"}
 
+_BLANK = re.compile("{(.*?)}")
 _EVENTS = {
     "account_opened": "the account was opened under {tariff}, schedule {schedule}",
     "account_changed": "the account was changed",
@@ -23,6 +25,8 @@ _EVENTS = {
     "missed_read": "a meter read was missed",
     "service_ended": "service ended",
     "bill_issued": "the company rated a bill at {amount}",
+    "past_bill": "a bill of {amount}, dated {bill_date}, was put on record",
+    "read_corrected": "the read behind the bill of {bill_date} was corrected",
     "meter_exchanged": "the meter was exchanged",
     "demand_determined": "the demand was determined",
     "payment": "a payment of {amount} was made",
@@ -33,7 +37,7 @@ _EVENTS = {
     "charge_posted": "{amount} was posted for {description}",
     "charge_waived": "the {code} of {charge_date} was waived",
     "refund_requested": "a refund was requested",
-    "disconnect_notice_issued": "a disconnection notice was issued, due {due_date}",
+    "disconnect_notice_issued": "a {days}-day notice of disconnection was issued, due {due_date}",
     "disconnection_requested": "the company asked whether it may disconnect",
     "dispute_opened": "a dispute was opened",
     "dispute_closed": "a dispute was closed",
@@ -58,7 +62,9 @@ _EVENTS = {
 def event_phrase(event: Fields) -> str:
     """What happened, with the details that were given: `the meter was read (usage 900)`."""
     template = _EVENTS.get(event["type"], words(event["type"]))
-    used = re.findall("{(.*?)}", template)
+    used = _BLANK.findall(template)
+    if event["type"] == "disconnect_notice_issued":
+        event = {"days": FIVE_DAY, **event}
     rest = {
         name: value
         for name, value in event.items()
@@ -87,6 +93,8 @@ def headline(outcome: Fields) -> str:
     amount = outcome.get("amount", outcome.get("new_charges"))
     if amount is None:
         return name
+    if which := outcome.get("name") or outcome.get("period"):
+        name = f"{name} ({which})"
     money = dollars(Decimal(amount))
     return (
         f"{name} ({money})"

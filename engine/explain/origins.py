@@ -28,17 +28,20 @@ class Origins:
         self._events = case.events
         self._terms = terms
         self._places = {applied.id: place for place, applied in enumerate(case.events)}
+        self._of_links: dict[tuple[Link, bool], set[int]] = {}
 
     def behind(self, outcome: Fields, chain: list[Link]) -> list[Applied]:
         """The earlier events that the outcome rests on, in the order in which they applied."""
         now = self._places[outcome["event"]]
-        trace = self._events[now].trace
+        trace, owing = self._events[now].trace, outcome["code"] == "bill"
         found: set[int] = set()
-        for link in (each for each in chain if each.bears):
-            fired = trace[link.number]
-            for fact in (*link.derived, *fired.recalled):
-                found.update(self._sources(fact.values, owing=outcome["code"] == "bill"))
-            found.update(self._of_records(fired, link.derived, now))
+        for link in chain:
+            if link.bears:
+                if (key := (link, owing)) not in self._of_links:
+                    self._of_links[key] = self._of_link(trace[link.number], link, now, owing=owing)
+                found |= self._of_links[key]
+        if self._events[now].event["type"] == "disconnection_requested":
+            found.update(self._past_due(trace, outcome["date"]))
         if outcome["code"] == "payment_applied":
             settled = (d for k in trace[chain[-1].number].kept for d in k.values.get("settled", ()))
             found.update(self._places[due["event"]] for due in settled)
@@ -49,6 +52,17 @@ class Origins:
                     found.update(self._sources(entry.values, owing=False))
         return [self._events[place] for place in sorted(found) if place < now]
 
+    def _of_link(self, fired: Fired, link: Link, now: int, *, owing: bool) -> set[int]:
+        found = set(self._of_records(fired, link.derived, now))
+        for fact in (*link.derived, *fired.recalled):
+            found.update(self._sources(fact.values, owing=owing))
+        return found
+
+    def _past_due(self, trace: list[Fired], day: str) -> set[int]:
+        ledgers = (f.values for fired in trace for f in fired.facts if f.type == Ledger.__name__)
+        dues = next(ledgers, {}).get("dues", ())
+        return {self._places[due["event"]] for due in dues if due.get("due", day) < day}
+
     def _sources(self, values: Fields, *, owing: bool) -> Iterator[int]:
         """Only a bill rests on all that is `owing`, so only then is a whole ledger followed."""
         for part in _parts(values, skip=("settled",) if owing else ("settled", "ledger")):
@@ -57,7 +71,7 @@ class Origins:
             yield from (self._places[part[n]] for n in _NAMING if part.get(n) in self._places)
             yield from self._billed_on.get(part.get("last_actual"), ())
 
-    def _of_records(self, fired: Fired, derived: list[FiredFact], now: int) -> Iterator[int]:
+    def _of_records(self, fired: Fired, derived: tuple[FiredFact, ...], now: int) -> Iterator[int]:
         if any(each.field in _OF_AGREEMENT and each.actual for each in fired.conditions):
             yield from self._giving("time_payment_terms", now)[-1:]
         for each in fired.conditions:
@@ -66,7 +80,7 @@ class Origins:
             if self._terms.is_a(record, (Account,)):
                 tested = {each.field for each in fired.conditions if each.fact == record.id}
                 copied = {name for fact in derived for name in fact.values} - tested
-                for name in record.values.keys() & (tested | copied):
+                for name in _fields(record.values).keys() & (tested | copied):
                     place = self._setting(record, name, now)
                     if place or name in tested:  # the opening alone is no news
                         yield place
@@ -80,8 +94,8 @@ class Origins:
         """The last event that changed a field to the value that it has."""
         setter, before = 0, None
         for place, values in self._versions.get(record.type, ()):
-            value = (values or {}).get(field)
-            if place < now and before != value == record.values[field]:
+            value = _fields(values or {}).get(field)
+            if place < now and before != value == _fields(record.values)[field]:
                 setter = place
             before = value
         return setter
@@ -131,6 +145,11 @@ class Origins:
                 for key in map(encode, _parts(values)):
                     found[key] = min(place, found.get(key, place))
         return found
+
+
+def _fields(account: Fields) -> Fields:
+    """With those that its tariff adds."""
+    return account | account["added"] if "added" in account else account
 
 
 def _parts(value: Any, skip: tuple[str, ...] = ()) -> Iterator[Fields]:

@@ -1,10 +1,11 @@
 """A derived fact as a sentence."""
 
+from contextlib import suppress
 from datetime import date
 
 from meterlaw.engine.explain.casefile import FiredFact
 from meterlaw.engine.explain.glossary import Glossary
-from meterlaw.engine.explain.wording import counted, described, sentence, words
+from meterlaw.engine.explain.wording import counted, described, sentence, shown, words
 from meterlaw.facts.base import Choice
 from meterlaw.facts.billing.bills import Billing, BillNote
 from meterlaw.facts.billing.corrections import Adjustment, Disclosure
@@ -31,10 +32,34 @@ _CARRIERS = (
     *(PaymentEntry, Reopening, WaiverSought, Unpaid, LastLateCharge),
 )
 
+# For the facts that have no words of their own. Braces hold their fields.
+_SAID = {
+    "Affordability": "The account owes {owed}, and may owe {most} at most.",
+    "Baseline": "Without the relief the bill comes to {amount}.",
+    "BillSplit": "The company's charges are {regulated}, and the supplier's {ess}.",
+    "CreditOnBill": "{credit} is claimed on the bill of {date}, which stands at {stands_at}.",
+    "Deferral": "{amount} is to be deferred, of {owed} that is owed.",
+    "EstimateShare": "The estimated bill's share of the usage is {usage}.",
+    "LateSettlement": "The review of {reviewed} left a plan balance of {balance}.",
+    "LatestAid": "The customer last applied for aid on {applied}.",
+    "NetCredit": "{to_ess} goes to the supplier, and {to_customer} to the customer.",
+    "NewTerms": "It is spread over {months} months.",
+    "NoticeDeadline": "The letter is due by {date}.",
+    "PlanAsk": "This is bill {number_in_year} of the plan's year, and asks for {amount}.",
+    "PlanFormChosen": "The customer chose the {form} plan, for a balance of {amount}.",
+    "Respread": "{transferred} is transferred, and {unbilled} of the agreement is not yet billed.",
+    "UsageRestated": "The bill of {bill_date} was for a usage of {billed}, and not {usage}.",
+    **dict.fromkeys(("BaseWanted", "ChargesLevelized", "ErrorReport", "NetError"), ""),
+    **dict.fromkeys(("PlanPaidOff", "PlanRemoved", "PlanStart", "Rerating"), ""),
+    **dict.fromkeys(("Restatement", "Revision", "WithoutRelief"), ""),
+}
+
 
 def working(fact: FiredFact) -> str:
     """The fact's own words, on one line; empty where it has none."""
     own = fact.values.get("working") or fact.values.get("text") or ""
+    if "\n" not in own:
+        return sentence(own.strip()) if own else ""
     lines = [line.strip() for line in own.split("\n") if line.strip()]
     parts = [line if line.endswith((":", ".")) else f"{line};" for line in lines[:-1]]
     return sentence(" ".join([*parts, lines[-1]])) if lines else ""
@@ -52,6 +77,9 @@ def statement(fact: FiredFact, terms: Glossary) -> str:
     if terms.is_a(fact, (Period,)):
         start, end = (date.fromisoformat(fact.values[each]) for each in ("start", "end"))
         return f"{spoken(start)} to {spoken(end)} is {counted((end - start).days, 'day')}."
+    if fact.type in _SAID:
+        with suppress(KeyError):  # a value that is its default is not in the trace
+            return _SAID[fact.type].format_map({k: shown(k, v) for k, v in fact.values.items()})
     keys = getattr(terms.types.get(fact.type), "joins_on", ())
     details = described(
         {

@@ -5,7 +5,7 @@ Values arrive as JSON gives them, so that a recorded trace and a replay read the
 
 import re
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from meterlaw.engine.explain.casefile import Fields
@@ -49,6 +49,7 @@ def words(name: str) -> str:
     return " ".join(_SPELLINGS.get(word, word) for word in spaced.split())
 
 
+@cache
 def label(field: str) -> str:
     """The percent sign stands on the value."""
     return words(field.removesuffix("_percent"))
@@ -79,7 +80,11 @@ def shown(field: str, value: Any) -> str:
         return listed([f"{name} {shown(field, each)}" for name, each in value.items()])
     if isinstance(value, dict):
         return f"a table of {len(value)} entries"
-    text = str(value)
+    return _shown(field, str(value))
+
+
+@lru_cache(maxsize=4096)
+def _shown(field: str, text: str) -> str:
     if not _NUMBER.fullmatch(text):
         return words(text) if _CODE.fullmatch(text) and not _USERS_TEXT.search(field) else text
     if "percent" in field:

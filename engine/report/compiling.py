@@ -83,7 +83,7 @@ class _Tally:
     def add(self, case: Case) -> AccountReport:
         explainer = Explainer(case)
         derivations = {each["id"]: explainer.derivation(each["id"]) for each in case.outcomes}
-        story, workings = story_of(case, derivations), workings_of(derivations)
+        story, workings = story_of(case, derivations, explainer.what), workings_of(derivations)
         self._waiting += [
             Waiting(len(self._accounts), told.outcome)
             for happening in story.timeline

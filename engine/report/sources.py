@@ -75,8 +75,8 @@ class SourceList:
                     rule=step.rule,
                     clause=step.clause,
                     gist=step.gist,
-                    basis=step.basis,
-                    reading=step.reading,
+                    basis="reading" if step.aside and step.basis == "law" else step.basis,
+                    reading=step.reading or step.aside,
                 )
                 for step in self._rules.values()
             ],

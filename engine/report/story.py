@@ -1,13 +1,12 @@
 """One account as the report tells it: each event, its outcomes and the balance after it."""
 
+from collections.abc import Callable
 from decimal import Decimal
 
 from msgspec import Struct
 
 from meterlaw.engine.explain.casefile import Applied, Case, Fields
 from meterlaw.engine.explain.derivation import Derivation
-from meterlaw.engine.explain.headlines import event_phrase
-from meterlaw.engine.explain.wording import sentence
 from meterlaw.engine.report.bills import BillDetails, bills_of
 from meterlaw.engine.report.corrections import Correction, corrections_of
 from meterlaw.facts.money import ZERO, cents, total
@@ -67,8 +66,10 @@ class Story(Struct, kw_only=True):
     corrections: list[Correction]
 
 
-def story_of(case: Case, derivations: dict[str, Derivation]) -> Story:
-    timeline, corrections = _timeline(case, derivations), corrections_of(case)
+def story_of(
+    case: Case, derivations: dict[str, Derivation], what: Callable[[Applied], str]
+) -> Story:
+    timeline, corrections = _timeline(case, derivations, what), corrections_of(case)
     bills = [outcome for outcome in case.outcomes if outcome["code"] == "bill"]
     dates = [each.date for each in timeline]
     paid, balance = total(each.paid for each in timeline), timeline[-1].balance
@@ -91,7 +92,9 @@ def story_of(case: Case, derivations: dict[str, Derivation]) -> Story:
     return Story(summary=summary, timeline=timeline, bills=bills_of(case), corrections=corrections)
 
 
-def _timeline(case: Case, derivations: dict[str, Derivation]) -> list[Happening]:
+def _timeline(
+    case: Case, derivations: dict[str, Derivation], what: Callable[[Applied], str]
+) -> list[Happening]:
     answers = {each["answers"]: each["id"] for each in case.outcomes if "answers" in each}
     events = {applied.id: applied.event for applied in case.events}
     timeline, balance = [], ZERO
@@ -101,7 +104,7 @@ def _timeline(case: Case, derivations: dict[str, Derivation]) -> list[Happening]
         happening = Happening(
             event=applied.id,
             date=applied.event["date"],
-            what=sentence(event_phrase(applied.event)),
+            what=what(applied),
             outcomes=[
                 _told(derivations[each["id"]], answers.get(each["id"])) for each in applied.outcomes
             ],

@@ -30,13 +30,14 @@ def print_derivation(derivation: Derivation, *, full: bool) -> None:
         say(cause.what, bullet=f"{cause.date}  ")
     say(derivation.what, bullet=f"{outcome['date']}  ")
     say()
+    _print_checklist([each for step in derivation.steps if step.checklist for each in step.results])
     groups = _grouped(derivation.steps, full=full)
     said: set[tuple[str, str]] = set()
     for number, steps in enumerate(groups, 1):
         bullet = f"{number}. ".rjust(len(str(len(groups))) + 2)
         rule = f", rule {steps[0].rule}" if full else ""
         say(f"{steps[0].gist} [{steps[0].clause}{rule}]", bullet=bullet)
-        for label, text in _details(steps):
+        for label, text in _details(steps, derivation.tariff, full=full):
             if full or (label, text) not in said or (not label and len(steps) > 1):
                 say(text, len(bullet), label)
             said.add((label, text))
@@ -50,26 +51,41 @@ def print_derivation(derivation: Derivation, *, full: bool) -> None:
     say_notes(derivation.notes, illustrative=derivation.illustrative and not marked)
 
 
+def _print_checklist(conditions: list[str]) -> None:
+    if conditions:
+        say("Conditions:")
+        for condition in sorted(conditions, key=lambda each: each.startswith("Met")):
+            say(condition, bullet="- ")
+        say()
+
+
 def _grouped(steps: tuple[Reasoning, ...], *, full: bool) -> list[list[Reasoning]]:
     """In the short view a rule that fired several times is told once, where it last fired."""
     if full:
         return [[step] for step in steps]
     groups: dict[tuple[str, str], list[Reasoning]] = {}
-    for step in (each for each in steps if not each.routine):
+    for step in (each for each in steps if not (each.routine or each.checklist)):
         key = step.rule, step.clause
         groups[key] = [*groups.pop(key, ()), step]
     return list(groups.values())
 
 
-def _details(steps: list[Reasoning]) -> Iterator[tuple[str, str]]:
+def _details(steps: list[Reasoning], tariff: str, *, full: bool) -> Iterator[tuple[str, str]]:
     for step in steps:
         if step.conditions:
             yield "Because: ", sentence("; ".join(step.conditions))
         yield from (("", result) for result in step.results)
     for step in steps:
-        yield from ((f"{_LABELS[each.basis]}: ", _figure(each)) for each in step.figures)
-    if steps[0].reading:
-        yield "Our reading: ", sentence(steps[0].reading)
+        yield from ((f"{_label(each, tariff)}: ", _figure(each)) for each in step.figures)
+    if reading := next(filter(None, (step.reading for step in steps)), None):
+        yield "Our reading: ", sentence(reading)
+    elif full and steps[0].aside:
+        yield "Our reading, on which this does not rest: ", sentence(steps[0].aside)
+
+
+def _label(figure: Figure, tariff: str) -> str:
+    of_state = figure.basis == "law" and not figure.source.startswith(f"{tariff}:")
+    return "State rule" if of_state else _LABELS[figure.basis]
 
 
 def _figure(figure: Figure) -> str:

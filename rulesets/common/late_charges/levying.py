@@ -107,7 +107,8 @@ def measure_late_base(
 def _by_bill(items: tuple[Due, ...], overdue: Decimal, ceiling: Decimal) -> str:
     amounts: dict[str, Decimal] = {}
     for due in items:
-        source = f" from the bill of {spoken(due.billed)}" if due.billed else ""
+        paper = "correction" if due.kind == "correction" else "bill"
+        source = f" from the {paper} of {spoken(due.billed)}" if due.billed else ""
         amounts[source] = amounts.get(source, ZERO) + due.amount
     if not amounts:
         return "nothing unpaid can bear a charge"
