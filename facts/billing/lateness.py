@@ -127,6 +127,20 @@ class LateBase(Fact):
     working: str
 
 
+class Overdue(Fact):
+    """All that can bear a late charge, beside the most on which one may fall."""
+
+    base: LateBase
+
+    @property
+    def amount(self) -> Decimal:
+        return self.base.amount
+
+    @property
+    def ceiling(self) -> Decimal:
+        return max(self.base.ceiling, ZERO)
+
+
 class ChargeAverted(Fact):
     """With this payment in, the bill of this date would have borne no late charge at all."""
 

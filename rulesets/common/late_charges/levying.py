@@ -18,6 +18,7 @@ from meterlaw.facts.billing.lateness import (
     LatePaymentDecision,
     LateThreshold,
     LeastLateCharge,
+    Overdue,
     Spared,
     StatutoryRate,
     Unpaid,
@@ -32,6 +33,7 @@ from meterlaw.facts.conditions import (
     TODAY,
     above,
     after,
+    at_most,
     before,
     below,
     days_before,
@@ -73,25 +75,21 @@ def spare_what_is_not_overdue(unpaid: Unpaid) -> Spared:
     return Spared(item=unpaid.item, working=f"{dollars(unpaid.amount)} is not overdue")
 
 
-@rule(
-    when=[Arrears],
-    unless=[LateChargeForgone],
-    reading="The charge is never on more than the balance brought forward.",
-)
+@rule(when=[Arrears], unless=[LateChargeForgone])
 def measure_late_base(
     ledger: Ledger,
     spared: list[Spared],
     thresholds: list[LateThreshold],
     floors: list[LeastLateCharge],
     plan_ending: PlanEnding | None,
-) -> LateBase:
+) -> Overdue:
     """A late charge falls on all that is unpaid and that no rule spares."""
     dues, passed = sorted(ledger.dues, key=oldest_first), {each.item for each in spared}
     items = tuple(due for item, due in enumerate(dues) if item not in passed)
     overdue = total([due.amount for due in items])
     ceiling = ledger.balance - total([due.amount for due in dues if due.kind == "ess"])
-    return LateBase(
-        amount=max(min(overdue, ceiling), ZERO),
+    base = LateBase(
+        amount=overdue,
         overdue=overdue,
         ceiling=ceiling,
         threshold=max((each.amount for each in thresholds), default=ZERO),
@@ -100,11 +98,18 @@ def measure_late_base(
         items=items,
         on_plan=ledger.plan_balance is not None and not plan_ending,
         queue=tuple(Queued.of(due, item not in passed) for item, due in enumerate(dues)),
-        working=_by_bill(items, overdue, ceiling),
+        working=_by_bill(items),
     )
+    return Overdue(base=base)
 
 
-def _by_bill(items: tuple[Due, ...], overdue: Decimal, ceiling: Decimal) -> str:
+@rule(when=[Overdue.where(amount=at_most(OWN.ceiling))])
+def take_all_that_is_overdue(overdue: Overdue) -> LateBase:
+    """The base of the charge is what is overdue."""
+    return overdue.base
+
+
+def _by_bill(items: tuple[Due, ...]) -> str:
     amounts: dict[str, Decimal] = {}
     for due in items:
         paper = "correction" if due.kind == "correction" else "bill"
@@ -112,10 +117,7 @@ def _by_bill(items: tuple[Due, ...], overdue: Decimal, ceiling: Decimal) -> str:
         amounts[source] = amounts.get(source, ZERO) + due.amount
     if not amounts:
         return "nothing unpaid can bear a charge"
-    cut = (
-        f", but the balance brought forward is only {dollars(ceiling)}" if ceiling < overdue else ""
-    )
-    return f"unpaid: {' + '.join(dollars(amount) + of for of, amount in amounts.items())}{cut}"
+    return f"unpaid: {' + '.join(dollars(amount) + of for of, amount in amounts.items())}"
 
 
 @rule(when=[LateBase.where(overdue=0), Excepted], optional=True)

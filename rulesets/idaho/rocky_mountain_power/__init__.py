@@ -43,7 +43,7 @@ TARIFF = Tariff(
         reads,
         adopt("1", metering.NO_NET_METERING),
         adopt("4", bills.RULES, agreements.RULES),
-        adopt("5", payments.RULES, late_charges.MONTHLY, late_charges.POLICY),
+        adopt("5", payments.RULES, late_charges.WITHOUT_PLANS, late_charges.POLICY),
         late_payments,
         adopt("6", corrections.RULES),
         adopt("6", corrections.NOTICE, reading="The text asks for no notice."),

@@ -114,3 +114,27 @@ events:
 expect:
   - {code: payment_applied, balance: 102}
 expect_idle: [count_payment_from_its_date]
+---
+name: A late charge is held to the balance where a plan has asked for more
+tariffs: [pacificorp-or, idaho-power-or, pacificorp-wa]
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true}
+  - {type: budget_plan_requested, date: 2025-01-02, annual_usage: 6000, amount: 80}
+  - {type: bill_issued, date: 2025-02-01, amount: 30}
+  - {type: service_ended, date: 2025-03-01, usage: 100}
+expect:
+  - {code: late_payment_charge, base: 30}
+expect_not:
+  - {code: late_payment_charge, base: 80}
+expect_idle: [take_all_that_is_overdue]
+---
+name: A base that is the whole balance is not cut
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat}
+  - {type: bill_issued, date: 2025-02-01, amount: 100}
+  - {type: bill_issued, date: 2025-03-01, amount: 100}
+expect:
+  - {code: late_payment_charge, base: 100}
+expect_idle: [hold_base_to_balance]
