@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from meterlaw.facts.billing.account import Account
     from meterlaw.facts.billing.bills import Billing, BillNote
+    from meterlaw.facts.billing.corrections import Overbilling, Underbilling, Window
     from meterlaw.facts.billing.lateness import (
         Arrears,
         LateExemption,
@@ -26,12 +27,16 @@ __all__ = [
     "LateExemption",
     "LateThreshold",
     "LeastLateCharge",
+    "Overbilling",
+    "Underbilling",
+    "Window",
 ]
 
 # Imported on first use, as most of them import others of this package.
 _HOMES = {
     "Account": "account",
     "BillLine": "lines",
+    **dict.fromkeys(("Overbilling", "Underbilling", "Window"), "corrections"),
     **dict.fromkeys(("Billing", "BillNote"), "bills"),
     **dict.fromkeys(("Arrears", "LateExemption", "LateThreshold", "LeastLateCharge"), "lateness"),
 }
