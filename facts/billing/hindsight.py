@@ -11,6 +11,7 @@ from meterlaw.facts.base import Entry, Fact, Value
 from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.ledger import Due
 from meterlaw.facts.billing.postings import Posting, Turn
+from meterlaw.facts.billing.standing import BillChange
 from meterlaw.facts.conclusions import Charge
 from meterlaw.facts.money import ZERO, cents, total
 
@@ -45,8 +46,7 @@ class Hindsight(Fact):
     # So many of the account's first late charges did know it.
     sound: int = 0
     paid: Decimal = ZERO
-    # By a bill's date, how much more it should have been.
-    bills: tuple[tuple[date, Decimal], ...] = ()
+    bills: tuple[BillChange, ...] = ()
     # Fees that should not have been made: by their events, and those that a plan took in.
     taken_back: tuple[tuple[str, Decimal], ...] = ()
     off_plan_balance: Decimal = ZERO
@@ -94,7 +94,7 @@ class LateChargeRecord(Entry):
 
     def with_hindsight(self, news: Hindsight) -> Self:
         queue, paid = list(self.queue), news.paid
-        changes = [(day, amount) for day, amount in news.bills if day < self.date]
+        changes = [(b.date, b.as_of(self.date)) for b in news.bills if b.date < self.date]
         for day, amount in sorted(changes, key=lambda change: change[1] < 0):
             paid += _change_bill(queue, day, amount)
         for event, amount in news.taken_back:

@@ -45,6 +45,19 @@ class Meter(Entry):
             shown = max(shown + reading - (self.reading or 0), reading)
         return self.but(reading=reading, estimated_reading=shown)
 
+    def left_with(
+        self, carried: Decimal, estimates: tuple[int, ...], rests_on: tuple[int, ...]
+    ) -> Self:
+        """With what the meter that it replaced leaves to the next bill."""
+        return self.but(
+            estimated_reading=None,
+            carried=carried,
+            estimates=estimates,
+            rests_on=rests_on,
+            exchanged=True,
+            failed=False,
+        )
+
     @property
     def last_read_bill(self) -> int | None:
         """The first that the next advance rests on, unless another register has taken over."""
@@ -102,6 +115,10 @@ class Period(Fact):
     @property
     def last_reading(self) -> Decimal | None:
         return self.meter.reading
+
+    @property
+    def exchanged_on(self) -> date | None:
+        return self.meter.read_on if self.meter.exchanged else None
 
     @property
     def last_demand_kw(self) -> Decimal | None:

@@ -8,6 +8,7 @@ from meterlaw.facts.base import Fact
 from meterlaw.facts.billing.books import Books
 from meterlaw.facts.billing.plans import BudgetPlan
 from meterlaw.facts.billing.postings import Posting, Turn
+from meterlaw.facts.money import ZERO
 
 
 class YearBegun(Fact):
@@ -22,6 +23,8 @@ class PlanBalance(Fact):
     amount: Decimal
     settlement_requested: bool
     working: str
+    # How much of a credit has been paid out since its review.
+    refunded: Decimal = ZERO
 
 
 class HeldPaymentsTakenIn(Posting):
@@ -46,6 +49,7 @@ class LateSettlement(Fact):
     reviewed: date | None
     last_bill: date | None
     balance: Decimal
+    refunded: Decimal = ZERO
 
 
 class SettlementLimit(Fact):

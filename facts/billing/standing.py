@@ -4,6 +4,7 @@ News of a bill is a `Revision`. The bill, and each later one that rests on it, i
 job of its own, and its `Difference` is what remains to be charged or credited.
 """
 
+import datetime
 from datetime import date
 from decimal import Decimal
 from typing import ClassVar, get_args
@@ -14,11 +15,12 @@ from meterlaw.facts.billing.registers import Measurement
 from meterlaw.facts.conclusions import Decision
 from meterlaw.facts.errors import RulesetError
 from meterlaw.facts.events import UnlawfulCause
-from meterlaw.facts.money import ZERO
+from meterlaw.facts.money import ZERO, total
 
 WRONG_REGISTER_CAUSES = ("meter_error", *get_args(UnlawfulCause))
 
 Taxes = tuple[tuple[str, Decimal], ...]
+Rises = tuple[tuple[date, Decimal], ...]
 
 
 class BillRecord(Entry):
@@ -31,7 +33,9 @@ class BillRecord(Entry):
     # Its own lines, plus every true-up, correction and relief that was charged or credited for it.
     stands_at: Decimal = ZERO
     taxes: Taxes = ()
-    # The same, with the late charge, fees and whatever else the bill carried.
+    # What true-ups and discoveries have added and no credit has taken back, by its due date.
+    rises: Rises = ()
+    # What it stands at, with the late charge, fees and whatever else the bill carried.
     new_charges: Decimal = ZERO
     # Absent where the host rated the bill.
     service: Service | None = None
@@ -65,7 +69,21 @@ class BillRecord(Entry):
         return self.but(service=self.rated_service.but(**changes))
 
     def moved_by(self, amount: Decimal) -> "BillRecord":
-        return self.but(stands_at=self.stands_at + amount, new_charges=self.new_charges + amount)
+        """A credit takes back the latest rises first."""
+        rises, credit = list(self.rises), -amount
+        while credit > 0 and rises:
+            due, rise = rises.pop()
+            rises += [(due, rise - credit)] if rise > credit else []
+            credit -= rise
+        return self.but(
+            stands_at=self.stands_at + amount,
+            new_charges=self.new_charges + amount,
+            rises=tuple(rises),
+        )
+
+    def noting_rise(self, before: Decimal, due: datetime.date) -> "BillRecord":
+        rise = self.stands_at - before
+        return self.but(rises=(*self.rises, (due, rise))) if rise > 0 else self
 
 
 class Rated(Job):
@@ -158,6 +176,13 @@ class BillChange(Value):
     amount: Decimal
     # Absent for a bill that is not on record.
     number: int | None = None
+    rises: Rises = ()
+
+    def as_of(self, day: datetime.date) -> Decimal:
+        """A fall that only takes back what was not yet past due on a day is none for that day."""
+        if self.amount >= 0:
+            return self.amount
+        return min(self.amount + total([rise for due, rise in self.rises if due >= day]), ZERO)
 
 
 class BillsPutRight(Fact):

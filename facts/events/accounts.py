@@ -88,5 +88,5 @@ class ReviewAnswered(Event):
 class Tick(Event):
     type: Literal["tick"] = "tick"
 
-    rank_in_day: ClassVar[int] = 3
+    rank_in_day: ClassVar[int] = 4
     only_informs: ClassVar[bool] = True

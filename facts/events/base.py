@@ -9,6 +9,9 @@ from meterlaw.facts.fields import (
 )
 from meterlaw.facts.patterns import Pattern, pattern
 
+# The rank of an event about a bill of its own day, which it has to follow.
+AFTER_BILLS = 3
+
 
 class Event(Input):
     type: str
@@ -20,6 +23,10 @@ class Event(Input):
     rank_in_day: ClassVar[int] = 1
     # True where a tariff with no rule for the event may pass it over. Otherwise it is refused.
     only_informs: ClassVar[bool] = False
+
+    @property
+    def rank(self) -> int:
+        return self.rank_in_day
 
     @classmethod
     def where(cls, **tests: object) -> Pattern:

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from meterlaw.facts.dates import MONTHS_IN_YEAR, add_months
 from meterlaw.facts.events.base import (
+    AFTER_BILLS,
     Event,
     at_most_one,
     in_order,
@@ -105,6 +106,11 @@ class ErrorDiscovered(Event):
         return self
 
     @property
+    def rank(self) -> int:
+        rated_today = any(b.amount is None and b.dates[-1] == self.date for b in self.bills)
+        return AFTER_BILLS if rated_today else self.rank_in_day
+
+    @property
     def absolute_error_percent(self) -> Decimal | None:
         return None if self.meter_error_percent is None else abs(self.meter_error_percent)
 
@@ -150,3 +156,7 @@ class ReadCorrected(Event):
         if set(figures) == {None} and not (self.usage_by_period or self.demand_by_period):
             raise ValueError("nothing is corrected: give reading, usage, therms or demand_kw")
         return self
+
+    @property
+    def rank(self) -> int:
+        return AFTER_BILLS if self.bill_date == self.date else self.rank_in_day

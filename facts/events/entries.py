@@ -4,8 +4,13 @@ from typing import Literal, Self
 
 from pydantic import field_validator, model_validator
 
-from meterlaw.facts.events.base import AmendsBilling, TakesOver, in_order
+from meterlaw.facts.events.base import AFTER_BILLS, AmendsBilling, TakesOver, in_order
 from meterlaw.facts.fields import Date, Identifier, Money, PositiveMoney, Text
+
+_CHARGED_BETWEEN_BILLS = (
+    *("balance_brought_forward", "balance_transfer", "other_charge"),
+    *("returned_payment_charge", "underbilling_charge"),
+)
 
 
 class BalanceBroughtForward(TakesOver):
@@ -49,6 +54,11 @@ class ChargeWaived(AmendsBilling):
     def _check_dates(self) -> Self:
         in_order(self, "charge_date", "date")
         return self
+
+    @property
+    def rank(self) -> int:
+        on_todays_bill = self.charge_date == self.date and self.code not in _CHARGED_BETWEEN_BILLS
+        return AFTER_BILLS if on_todays_bill else self.rank_in_day
 
 
 class RefundRequested(AmendsBilling):

@@ -22,7 +22,7 @@ from meterlaw.facts.billing.transfers import (
     TransfersDeferred,
 )
 from meterlaw.facts.conditions import LAW, above, at_least, below, other_than
-from meterlaw.facts.events import Payment, PriorBalanceFound
+from meterlaw.facts.events import CountsPayment, PriorBalanceFound
 from meterlaw.facts.money import ZERO, cents, dollars, total
 
 NOTICE = Letter(
@@ -101,7 +101,7 @@ def add_transfer_to_agreement(
     return _respread(posted.ledger, (*(waiting.events if waiting else ()), now.event), now.date)
 
 
-@rule(when=[Payment])
+@rule(when=[CountsPayment])
 def retry_transfer_after_payment(
     posted: Posted, waiting: TransfersAwaitingTerms, now: Now
 ) -> Respread:

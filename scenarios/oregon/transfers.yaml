@@ -125,3 +125,18 @@ expect:
   - {account: ill, date: 2025-02-11, code: payment_arrangement, result: eligible}
 expect_not:
   - {account: well, code: payment_arrangement}
+---
+name: A reinstated payment that clears the installment brings the new terms
+prices: ../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, continuing: true}
+  - {type: bill_issued, date: 2025-02-01, amount: 1200}
+  - {type: time_payment_agreed, date: 2025-02-02, months: 12}
+  - {type: bill_issued, date: 2025-03-01, amount: 0}
+  - {type: payment, date: 2025-03-05, amount: 100, id: p}
+  - {type: payment_reversed, date: 2025-03-06, payment: p}
+  - {type: prior_balance_found, date: 2025-03-20, amount: 110, address: 1 Example St, period_start: 2024-01-01, period_end: 2024-03-01}
+  - {type: payment_reinstated, date: 2025-03-22, payment: p}
+expect:
+  - {date: 2025-03-20, code: payment_arrangement, reason: installment_past_due}
+  - {date: 2025-03-22, code: time_payment_terms, amount: 110, months: 11}

@@ -114,7 +114,7 @@ def _turn(located: Located) -> tuple[Any, ...]:
 
 
 def _by_date(located: Located) -> tuple[Any, ...]:
-    return located.event.date, located.event.rank_in_day
+    return located.event.date, located.event.rank
 
 
 def _in_two_files(first: Located, file: str, line: int | None) -> Problem:

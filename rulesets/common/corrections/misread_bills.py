@@ -6,7 +6,7 @@ from typing import Any
 from meterlaw.engine.rules import History, Prices, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import AccountVersion
-from meterlaw.facts.billing.meters import UsageDecision
+from meterlaw.facts.billing.meters import Meter, UsageDecision
 from meterlaw.facts.billing.standing import BillRecord, Revision
 from meterlaw.facts.billing.wrong_bills import ErrorReport, Misread, Remeasured
 from meterlaw.facts.errors import refusal
@@ -41,7 +41,7 @@ def revise_misread_bills(
     yield ErrorReport(
         discovered=event.date, refund=event.refund, paired=paired, paired_with=fixed.paired_with
     )
-    if meter != misread.meter:
+    if meter != (history.get(Meter, meter.name) or misread.meter):
         yield Keep(meter)
 
 

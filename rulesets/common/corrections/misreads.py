@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import NoReturn
 
 from meterlaw.engine.rules import History, Utility, rule
+from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.meters import Meter, UsageDecision
 from meterlaw.facts.billing.registers import Advance, Measurement, Register, spread
 from meterlaw.facts.billing.standing import BillRecord
@@ -13,10 +14,11 @@ from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import RulesetError, refusal
 from meterlaw.facts.events import ReadCorrected
 from meterlaw.facts.money import figure, plain, total
+from meterlaw.rulesets.common.corrections.late_readings import as_if_read
 
 
 @rule()
-def find_misread_bill(event: ReadCorrected, history: History) -> Misread:
+def find_misread_bill(event: ReadCorrected, account: Account, history: History) -> Misread:
     """A corrected read names one bill that was rated here."""
     bills = list(history.newest_first(BillRecord))
     bill = history.recall(_named(event, bills))
@@ -26,7 +28,8 @@ def find_misread_bill(event: ReadCorrected, history: History) -> Misread:
     following = next(map(history.recall, later), None)
     meter = history.get(Meter, bill.meter)
     unread = Meter(name=bill.meter, billed_through=bill.date, last_actual=bill.date)
-    return Misread(bill=bill, meter=meter or unread, following=following)
+    misread = Misread(bill=bill, meter=meter or unread, following=following)
+    return misread if event.reading is None else as_if_read(misread, account, history)
 
 
 def _named(event: ReadCorrected, bills: list[BillRecord]) -> BillRecord:
@@ -50,11 +53,11 @@ def _named(event: ReadCorrected, bills: list[BillRecord]) -> BillRecord:
 
 @rule(when=[ReadCorrected.where(reading=GIVEN), Misread.where(from_register=False)])
 def refuse_reading_of_unread_bill(misread: Misread) -> NoReturn:
-    """Only a bill that came from a reading has one to correct."""
+    """Only a bill that is measured from an earlier reading can be given one."""
     raise refusal(
         "reading",
         f"no actual reading is on record for the bill of {misread.bill.date}",
-        "Give its usage instead. The next read trues up an estimate.",
+        "Give its usage instead.",
     )
 
 

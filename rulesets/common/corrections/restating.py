@@ -12,6 +12,7 @@ from meterlaw.facts.billing.corrections import (
     Dismissal,
     Overbilling,
     Repayable,
+    UnderbillingCharge,
 )
 from meterlaw.facts.billing.standing import (
     WRONG_REGISTER_CAUSES,
@@ -20,7 +21,13 @@ from meterlaw.facts.billing.standing import (
     BillsPutRight,
     Difference,
 )
-from meterlaw.facts.billing.wrong_bills import ErrorReport, Misbilled, Restatement, WrongRegister
+from meterlaw.facts.billing.wrong_bills import (
+    ErrorReport,
+    Misbilled,
+    Misread,
+    Restatement,
+    WrongRegister,
+)
 from meterlaw.facts.conditions import one_of
 from meterlaw.facts.events import ReadCorrected
 from meterlaw.facts.money import ZERO
@@ -53,6 +60,8 @@ def restate_bills(
     adjustment: Adjustment | None,
     differences: list[Difference],
     wrong: WrongRegister | None,
+    charge: UnderbillingCharge | None,
+    misread: Misread | None,
     history: History,
 ) -> Iterator[Keep]:
     """A bill stands at what was really charged or credited for it, and no more."""
@@ -69,6 +78,11 @@ def restate_bills(
         records.update((each.number, each) for each in _moved_by(bill.amount, known))
     carried = {each.revised.number for each in differences if each.carried}
     for number, record in records.items():
+        # The late charges hear of a misread's rises at once, and of others only through this.
+        if charge and not misread:
+            record = record.noting_rise(
+                history.known(BillRecord, number).stands_at, charge.due_date
+            )
         yield Keep(record.but(register_wrong=True) if wrong and number not in carried else record)
 
 
@@ -81,20 +95,23 @@ def _moved_by(amount: Decimal, bills: list[BillRecord]) -> Iterator[BillRecord]:
 
 
 @rule(reading=_REVERSED)
-def reopen_late_charges(repayable: Repayable) -> BillsPutRight:
+def reopen_late_charges(repayable: Repayable, history: History) -> BillsPutRight:
     """An over-billing credit reopens the late charges that rested on its bills."""
-    return _put_right(turned(repayable.bills))
+    return _put_right(turned(repayable.bills), history)
 
 
 @rule(when=[ReadCorrected], unless=[Repayable], reading=_REVERSED)
-def reopen_late_charges_after_misread(counted: Counted, over: Overbilling | None) -> BillsPutRight:
+def reopen_late_charges_after_misread(
+    counted: Counted, over: Overbilling | None, history: History
+) -> BillsPutRight:
     """So does a corrected read, whatever its sum: one of its bills may have been too high."""
-    return _put_right(turned(counted.inside) if over else counted.inside)
+    return _put_right(turned(counted.inside) if over else counted.inside, history)
 
 
-def _put_right(bills: tuple[Misbilled, ...]) -> BillsPutRight:
+def _put_right(bills: tuple[Misbilled, ...], history: History) -> BillsPutRight:
     changes = []
     for bill in bills:
         number = bill.corrected.number if bill.corrected else next(iter(bill.numbers), None)
-        changes.append(BillChange(date=bill.date, amount=bill.amount, number=number))
+        rises = () if number is None else history.known(BillRecord, number).rises
+        changes.append(BillChange(date=bill.date, amount=bill.amount, number=number, rises=rises))
     return BillsPutRight(changes=tuple(changes))

@@ -38,9 +38,8 @@ def look_back_from_payment(payment: Payment, backdated: Backdated) -> Hindsight:
 @rule(reading="No late charge stands on an amount that should not have been billed.", optional=True)
 def look_back_from_correction(put_right: BillsPutRight, now: Now) -> Hindsight:
     """The late charges since a wrong bill are worked out again as if it had been right."""
-    changes = tuple((change.date, change.amount) for change in put_right.changes)
-    since = min((day for day, _ in changes), default=now.date)
-    return Hindsight(since=since, bills=changes, working="Earlier bills were wrong")
+    since = min((change.date for change in put_right.changes), default=now.date)
+    return Hindsight(since=since, bills=put_right.changes, working="Earlier bills were wrong")
 
 
 @rule(reading="A late charge that should not have been levied is reversed, not erased.")

@@ -21,6 +21,7 @@ from meterlaw.facts.billing.meters import (
     Usage,
 )
 from meterlaw.facts.billing.rating import ByPeriod, Service
+from meterlaw.facts.billing.registers import Remainder
 from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.dates import add_days
 from meterlaw.facts.events import MeterVisit
@@ -37,11 +38,14 @@ def bill_period(
     demand: BillingDemand | None,
     shares: PeriodShares | None,
     cycle: BankCycle | None,
+    remainder: Remainder | None,
     history: History,
 ) -> Iterator[Service | Billing | Keep]:
     """A period whose usage is known is billed."""
     number = history.count(BillRecord)
     meter = _meter_after(visit, period, usage, demand, number)
+    if remainder:
+        meter = meter.left_with(remainder.quantity, remainder.estimates, remainder.rests_on)
     if meter.estimated_reading is not None:
         meter = _estimating_reading(meter, usage, *gearing(account, meter, history))
     service = _service(visit, period, usage, account, meter, number)
@@ -148,14 +152,15 @@ def _meter_after(
     )
     if (reading := getattr(visit, "reading", None)) is not None:
         return meter.but(reading=reading, rests_on=(bill,))
-    if before.reading is None or usage.quantity is None:
+    in_therms = usage.therms is not None
+    if before.reading is None or (usage.quantity is None and not (estimated and in_therms)):
         # The register's next advance could not be told apart from what is billed here.
         return meter
     return meter.but(
         reading=before.reading,
         read_on=before.read_on or (None if estimated else before.last_actual),
-        estimated_reading=_shown_reading(before),
-        carried=before.carried if estimated else before.carried - usage.quantity,
+        estimated_reading=None if in_therms else _shown_reading(before),
+        carried=before.carried if estimated else before.carried - (usage.quantity or 0),
         estimates=(*before.estimates, bill) if estimated else before.estimates,
         rests_on=before.rests_on if estimated else (*before.rests_on, bill),
         exchanged=before.exchanged,

@@ -6,9 +6,11 @@ from decimal import Decimal
 from meterlaw.engine.rules import History, Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account, AccountVersion
+from meterlaw.facts.billing.meters import Meter, Period, Usage
 from meterlaw.facts.billing.registers import Advance, Exchange, Fitting, Register, Remainder
 from meterlaw.facts.billing.standing import BillRecord
-from meterlaw.facts.events import MeterExchanged
+from meterlaw.facts.conditions import OWN
+from meterlaw.facts.events import MeterExchanged, MissedRead
 from meterlaw.facts.money import figure, plain, total
 from meterlaw.rulesets.common.metering.periods import meter_of
 from meterlaw.rulesets.common.metering.registers import gearing, register_of
@@ -49,13 +51,31 @@ def let_estimates_stand(
     exchange: Exchange, advance: Advance, history: History, utility: Utility
 ) -> Remainder:
     """A failed meter's estimates stand, and only what it shows beyond them is billed."""
-    bills = [history.known(BillRecord, number) for number in exchange.meter.estimates]
-    estimated = total([bill.rated_service.usage or bill.usage or _NONE for bill in bills])
-    beyond = plain(max(advance.quantity - estimated, _NONE))
+    return _beyond_estimates(exchange.meter, advance.quantity, _NONE, history, utility.unit)
+
+
+@rule(
+    when=[MissedRead.where(reason="meter_failure"), Period.where(exchanged_on=OWN.end)],
+    reading="A register that is known to be wrong trues up nothing.",
+)
+def let_last_estimate_stand(
+    period: Period, usage: Usage, history: History, utility: Utility
+) -> Remainder:
+    """So it is where the failed meter is exchanged on the day that ends the estimate."""
+    meter, today = period.meter, usage.quantity or usage.therms or _NONE
+    return _beyond_estimates(meter, meter.carried, today, history, utility.unit)
+
+
+def _beyond_estimates(
+    meter: Meter, shown: Decimal, today: Decimal, history: History, unit: str
+) -> Remainder:
+    bills = [history.known(BillRecord, number) for number in meter.estimates]
+    estimated = today + total([bill.rated_service.usage or bill.usage or _NONE for bill in bills])
+    beyond = plain(max(shown - estimated, _NONE))
     return Remainder(
         quantity=beyond,
-        rests_on=exchange.meter.rests_on if beyond else (),
-        working=f"of the failed meter's {figure(advance.quantity)} {utility.unit}, "
+        rests_on=meter.rests_on if beyond else (),
+        working=f"of the failed meter's {figure(shown)} {unit}, "
         f"{figure(beyond)} are beyond the {figure(estimated)} estimated",
     )
 
@@ -72,18 +92,8 @@ def exchange_meter(
     old = exchange.meter
     # Where what the old meter used is unknown, its estimates cannot be trued up.
     left = remainder or Remainder(quantity=max(old.carried, _NONE), working="")
-    yield Keep(
-        old.but(
-            reading=exchange.new_reading,
-            read_on=event.date,
-            estimated_reading=None,
-            carried=left.quantity,
-            estimates=left.estimates,
-            rests_on=left.rests_on,
-            exchanged=True,
-            failed=False,
-        )
-    )
+    new = old.but(reading=exchange.new_reading, read_on=event.date)
+    yield Keep(new.left_with(left.quantity, left.estimates, left.rests_on))
     if event.multiplier or event.dials:
         multiplier, dials = gearing(account, old, history)
         fitted = Fitting(meter=old.name, date=event.date)

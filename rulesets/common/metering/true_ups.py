@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from meterlaw.engine.rules import History, Utility, rule
+from meterlaw.engine.rules import CompanyPolicy, History, Now, Utility, rule
 from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.bills import Billing
 from meterlaw.facts.billing.lines import EstimateAdjustment
@@ -17,7 +17,7 @@ from meterlaw.facts.billing.standing import (
 )
 from meterlaw.facts.billing.usage_notes import TrueUpNote
 from meterlaw.facts.conditions import above, at_least
-from meterlaw.facts.dates import spoken
+from meterlaw.facts.dates import add_days, spoken
 from meterlaw.facts.money import figure
 
 _SHARE = "An estimated bill is rated again at its share of the actual usage."
@@ -54,7 +54,9 @@ def true_up_estimate(share: EstimateShare) -> Revision:
 
 
 @rule(when=[Billing], unless=[Uncollectable], reading=_SHARE)
-def adjust_estimate(difference: Difference) -> Iterator[EstimateAdjustment | Keep]:
+def adjust_estimate(
+    difference: Difference, policy: CompanyPolicy, now: Now
+) -> Iterator[EstimateAdjustment | Keep]:
     """The difference on each estimated bill is a line of today's. It is not a corrected bill."""
     kind = "bill" if difference.carried else "estimate"
     yield EstimateAdjustment(
@@ -63,4 +65,5 @@ def adjust_estimate(difference: Difference) -> Iterator[EstimateAdjustment | Kee
         label=f"Adjustment of the {kind} of {spoken(difference.bill_date)}",
         text=f"Adjustment of an estimate: {difference.working}.",
     )
-    yield Keep(difference.corrected)
+    due = add_days(now.date, policy.due_days)
+    yield Keep(difference.corrected.noting_rise(difference.revised.stands_at, due))

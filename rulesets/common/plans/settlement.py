@@ -18,15 +18,17 @@ from meterlaw.facts.billing.plan_reviews import (
 from meterlaw.facts.billing.plans import AnnualReview, BudgetPlan, PlanRequestDecision
 from meterlaw.facts.conditions import OWN, above, below, on_or_before
 from meterlaw.facts.events import BudgetSettlementRequested
-from meterlaw.facts.money import ZERO, dollars
+from meterlaw.facts.money import ZERO, dollars, total
 
 
 @rule(when=[PlanBalance.where(settlement_requested=True, amount=below(0))])
 def refund_plan_credit(balance: PlanBalance) -> Iterator[Refund | PlanSettled]:
-    """On request, a credit in the plan is refunded."""
+    """On request, a credit in the plan is refunded, as far as it has not been already."""
     credit = dollars(-balance.amount)
-    text = f"Refund of {credit}, the credit in the budget plan at its review."
-    yield Refund(amount=-balance.amount, text=text)
+    left = -balance.amount - balance.refunded
+    which = f"the rest of the {credit}" if balance.refunded else "the"
+    text = f"Refund of {dollars(left)}, {which} credit in the budget plan at its review."
+    yield Refund(amount=left, text=text)
     yield PlanSettled(amount=balance.amount, working=f"the plan's credit of {credit} is refunded")
 
 
@@ -51,9 +53,14 @@ def begin_plan_year(
 @rule(when=[BudgetSettlementRequested, BudgetPlan.where(bills_this_year=0)])
 def date_settlement_request(plan: BudgetPlan, ledger: Ledger) -> LateSettlement:
     """Before the first plan bill of a year, the last one was the bill of the review."""
-    balance = ledger.plan_balance if plan.reviewed_balance is None else plan.reviewed_balance
+    now = ledger.plan_balance or ZERO
+    balance = now if plan.reviewed_balance is None else plan.reviewed_balance
+    refunds = total([each.amount for each in ledger.movements if each.code == Refund.code])
     return LateSettlement(
-        reviewed=plan.last_billed, last_bill=ledger.last_bill, balance=balance or ZERO
+        reviewed=plan.last_billed,
+        last_bill=ledger.last_bill,
+        balance=balance,
+        refunded=max(min(refunds, now - balance, -balance), ZERO),
     )
 
 
@@ -64,7 +71,9 @@ def date_settlement_request(plan: BudgetPlan, ledger: Ledger) -> LateSettlement:
 def reopen_last_review(late: LateSettlement) -> PlanBalance:
     """A request that comes after a review and before the next bill is for that review."""
     working = f"the last review left {dollars(late.balance)} unsettled"
-    return PlanBalance(amount=late.balance, settlement_requested=True, working=working)
+    return PlanBalance(
+        amount=late.balance, settlement_requested=True, refunded=late.refunded, working=working
+    )
 
 
 @rule(when=[BudgetSettlementRequested])

@@ -42,6 +42,7 @@ general:
       rules:
         [size_up_rollover, roll_register_over, roll_new_register_over, question_rollover,
          question_new_rollover, take_final_reading, carry_remainder, let_estimates_stand,
+         let_last_estimate_stand,
          exchange_meter]
     - says: So is the history of an account that is taken over.
       rules: [record_past_bill, convert_past_bill]

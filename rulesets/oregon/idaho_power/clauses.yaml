@@ -44,6 +44,7 @@
       rules:
         [size_up_rollover, roll_register_over, roll_new_register_over, question_rollover,
          question_new_rollover, take_final_reading, carry_remainder, let_estimates_stand,
+         let_last_estimate_stand,
          exchange_meter, check_period_names, add_up_split, refuse_uneven_split,
          question_unsplit_usage]
     - says: So is the history of an account that is taken over.

@@ -90,6 +90,7 @@ general:
       rules:
         [size_up_rollover, roll_register_over, roll_new_register_over, question_rollover,
          question_new_rollover, take_final_reading, carry_remainder, let_estimates_stand,
+         let_last_estimate_stand,
          exchange_meter, check_period_names, add_up_split, refuse_uneven_split,
          question_unsplit_usage]
     - says: So is the history of an account that is taken over.
@@ -294,7 +295,7 @@ F:
     - says: It ends when the customer is two or more monthly payments behind.
       rules:
         [count_missed_plan_payments, count_missed_payments_on_cancelling,
-         end_plan_for_missed_payments, lift_unfounded_removal]
+         end_plan_for_missed_payments, set_reinstatement_against_removal, lift_unfounded_removal]
     - says: At its end a debit falls due and a credit is refunded.
       rules: [announce_plan_ending, refund_credit_on_any_ending]
   readings:

@@ -91,5 +91,6 @@ def refuse_aid_after_late_charge(since: ChargedSinceAid, now: Now) -> NoReturn:
     raise refusal(
         "date",
         f"this aid_applied of {now.date} would change the bill issued on {since.charged}",
-        "Take back that bill's late charge with overbilling_discovered.",
+        "Take back that bill's late charge with charge_waived. overbilling_discovered is for "
+        "its other lines.",
     )

@@ -9,7 +9,7 @@ from meterlaw.facts.base import Drop, Keep
 from meterlaw.facts.billing.bills import BillRecord, RefundDue
 from meterlaw.facts.billing.lateness import ChargeAverted
 from meterlaw.facts.billing.ledger import Ledger
-from meterlaw.facts.billing.payments import PaidAtStation
+from meterlaw.facts.billing.payments import PaidAtStation, Reinstated
 from meterlaw.facts.billing.plan_amounts import ArrearsTakenIn
 from meterlaw.facts.billing.plans import (
     Affordability,
@@ -105,6 +105,17 @@ def set_payment_against_removal(
     return EarlierPayment(
         date=at_station.date if at_station else payment.date,
         amount=payment.amount,
+        removed=removal.date,
+        averts_above=removal.averted_above,
+    )
+
+
+@rule(clause="F")
+def set_reinstatement_against_removal(again: Reinstated, removal: PlanRemoval) -> EarlierPayment:
+    """So is a reinstated payment, which the removal missed if it had been undone by then."""
+    return EarlierPayment(
+        date=again.payment.returned or again.payment.paid,
+        amount=again.payment.amount,
         removed=removal.date,
         averts_above=removal.averted_above,
     )

@@ -171,10 +171,10 @@ expect:
 expect_not:
   - {code: usage}
 ---
-name: An estimate has no reading to correct
+name: An estimate with no reading before it takes none
 prices: ../../round_prices.yaml
 events:
-  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat, reading: 0}
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, continuing: true, schedule: flat}
   - {type: missed_read, date: 2025-01-31, usage: 5}
   - {type: read_corrected, date: 2025-02-01, bill_date: 2025-01-31, reading: 9}
 expect_error: "no actual reading is on record"

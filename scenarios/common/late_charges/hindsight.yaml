@@ -123,3 +123,45 @@ expect:
   - {date: 2025-03-01, code: bill, past_due: 80}
 expect_not:
   - {code: late_payment_charge}
+---
+name: A credit that only takes back a later true-up leaves the late charge on the estimate
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, continuing: true, reading: 0}
+  - {type: missed_read, date: 2025-01-31, usage: 1000}
+  - {type: read, date: 2025-03-02, reading: 4000}
+  - {type: read_corrected, date: 2025-03-05, bill_date: 2025-03-02, reading: 2000}
+expect:
+  - {code: late_payment_charge, base: 130}
+  - {code: overbilling_credit, amount: -200}
+expect_not:
+  - {code: late_payment_reversal}
+---
+name: Credits reverse a late charge only as far as the bill falls below what it then stood at
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, continuing: true}
+  - {type: read, date: 2025-01-31, usage: 1000}
+  - {type: read, date: 2025-03-02, usage: 1000}
+  - {type: underbilling_discovered, date: 2025-03-05, bills: [{date: 2025-01-31, amount: 100}]}
+  - {type: overbilling_discovered, date: 2025-03-06, bills: [{date: 2025-01-31, amount: 60}]}
+  - {type: overbilling_discovered, date: 2025-03-07, bills: [{date: 2025-01-31, usage: 500}]}
+expect:
+  - {date: 2025-03-07, code: late_payment_reversal, amount: -1}
+expect_not:
+  - {date: 2025-03-06, code: late_payment_reversal}
+---
+name: A late charge on an under-billing goes back with it once that was past due, and not before
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: rocky-mountain-id, schedule: flat, continuing: true}
+  - {type: bill_issued, date: 2025-01-31, amount: 100}
+  - {type: underbilling_discovered, date: 2025-02-15, bills: [{date: 2025-01-31, amount: 50}]}
+  - {type: bill_issued, date: 2025-03-02, amount: 0}
+  - {type: bill_issued, date: 2025-04-01, amount: 0}
+  - {type: overbilling_discovered, date: 2025-04-05, bills: [{date: 2025-01-31, amount: 50}]}
+expect:
+  - {date: 2025-03-02, code: late_payment_charge, base: 100}
+  - {code: late_payment_reversal, amount: -1, text: [April 1]}
+expect_not:
+  - {code: late_payment_reversal, text: [March 2]}

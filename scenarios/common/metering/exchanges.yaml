@@ -42,3 +42,42 @@ events:
 expect:
   - {date: 2025-05-01, code: estimate_adjustment, amount: -30}
   - {date: 2025-05-01, code: bill, usage: 100}
+---
+name: A failed meter that is exchanged on the day of its estimate trues up nothing
+policy: {late_charges: false}
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true, reading: 0}
+  - {type: missed_read, date: 2025-01-31, usage: 300, reason: no_access}
+  - {type: missed_read, date: 2025-03-02, usage: 300, reason: meter_failure}
+  - {type: meter_exchanged, date: 2025-03-02, final_reading: 650, new_reading: 0}
+  - {type: read, date: 2025-04-01, reading: 400}
+expect:
+  - {date: 2025-04-01, code: bill, usage: 450}
+expect_not:
+  - {code: estimate_adjustment}
+---
+name: An estimate on the day of an exchange is trued up if the meter had not failed
+policy: {late_charges: false}
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true, reading: 0}
+  - {type: missed_read, date: 2025-01-31, usage: 300, reason: no_access}
+  - {type: meter_exchanged, date: 2025-01-31, final_reading: 100, new_reading: 0}
+  - {type: read, date: 2025-03-02, reading: 300}
+expect:
+  - {date: 2025-03-02, code: bill, usage: 200}
+  - {code: estimate_adjustment, amount: -10}
+---
+name: Under every tariff an estimate stands whose failed meter is exchanged that day
+tariffs: [pacificorp-or, idaho-power-or, cascade-or, pacificorp-wa, rocky-mountain-id]
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true, town: Bend, reading: 0}
+  - {type: missed_read, date: 2025-01-31, usage: 300, reason: meter_failure}
+  - {type: meter_exchanged, date: 2025-01-31, final_reading: 0, new_reading: 0}
+  - {type: read, date: 2025-03-02, reading: 400}
+expect:
+  - {date: 2025-03-02, code: bill, start_reading: 0, end_reading: 400}
+expect_not:
+  - {code: estimate_adjustment}

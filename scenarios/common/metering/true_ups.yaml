@@ -157,3 +157,19 @@ expect:
   - {date: 2025-03-02, code: late_payment_charge, amount: 4, base: 200}
   - {date: 2025-03-02, code: bill, new_charges: -116, balance: 84, amount_due: 84}  # 40 - 160 + 4
   - {date: 2025-04-01, code: late_payment_charge, amount: 1.68, base: 84}
+---
+name: An estimate in therms is trued up by the next reading, in ccf
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: cascade-or, schedule: flat, continuing: true, town: Bend, reading: 0, pressure_corrected: true, temperature_corrected: true}
+  - {type: past_bill, date: 2025-01-01, bill_date: 2025-01-01, period_start: 2024-12-02, therms: 60, amount: 36}
+  - {type: missed_read, date: 2025-01-31}
+  - {type: missed_read, date: 2025-03-02, therms: 70}
+  - {type: read, date: 2025-04-01, reading: 300, heating_value: 1.1}
+expect:
+  - {date: 2025-01-31, code: bill, usage: 60, end_reading: null}
+  - {code: estimate_adjustment, bill_date: 2025-01-31, amount: 4}
+  - {code: estimate_adjustment, bill_date: 2025-03-02, amount: 3}
+  - {date: 2025-04-01, code: bill, usage: 110, ccf: 100}
+expect_not:
+  - {code: usage}

@@ -123,3 +123,19 @@ events:
 expect:
   - {date: 2025-02-01, code: budget_amount, amount: 80}
   - {date: 2025-03-01, code: bill, budget_amount: 80, amount_due: 200, balance: 200}
+---
+name: A review's credit that was paid out on request is not refunded again by a settlement
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
+  - {type: past_bill, date: 2025-01-01, bill_date: 2025-01-01, period_start: 2024-02-01, usage: 11000, amount: 1430}
+  - {type: budget_plan_continued, date: 2025-01-01, amount: 100, plan_balance: -150, bills: 11}
+  - {type: read, date: 2025-02-01, usage: 1000}
+  - {type: payment, date: 2025-02-05, amount: 100}
+  - {type: refund_requested, date: 2025-02-06, amount: 90}
+  - {type: budget_settlement_requested, date: 2025-02-07}
+  - {type: read, date: 2025-03-01, usage: 1000}
+expect:
+  - {date: 2025-02-01, code: budget_amount, amount: 120}
+  - {date: 2025-02-07, code: refund, amount: 30}
+  - {date: 2025-03-01, code: bill, amount_due: 130, balance: 130}

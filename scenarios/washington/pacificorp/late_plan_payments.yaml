@@ -60,3 +60,39 @@ events:
   - {type: budget_plan_requested, date: 2025-05-11, annual_usage: 6000}
 expect:
   - {date: 2025-05-11, code: budget_plan, result: ineligible, reason: recently_removed}
+---
+name: A reinstated payment undoes what followed from the removal that its return caused
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true}
+  - {type: budget_plan_requested, date: 2025-01-02, annual_usage: 12000}
+  - {type: bill_issued, date: 2025-02-01, amount: 130}
+  - {type: payment, date: 2025-02-05, amount: 130, id: p}
+  - {type: bill_issued, date: 2025-03-01, amount: 130}
+  - {type: payment_returned, date: 2025-03-05, payment: p}
+  - {type: bill_issued, date: 2025-04-01, amount: 130}
+  - {type: payment_reinstated, date: 2025-04-05, payment: p}
+  - {type: budget_plan_requested, date: 2025-04-07, annual_usage: 12000}
+expect:
+  - {date: 2025-04-01, code: budget_plan_ended, reason: non_payment}
+  - {code: late_payment_reversal, amount: -5.20}
+  - {date: 2025-04-07, code: budget_plan, result: eligible}
+---
+name: A payment that stood at the removal does not undo it by being reinstated
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true}
+  - {type: budget_plan_requested, date: 2025-01-02, annual_usage: 12000}
+  - {type: bill_issued, date: 2025-02-01, amount: 130}
+  - {type: payment, date: 2025-02-05, amount: 130, id: p}
+  - {type: bill_issued, date: 2025-03-01, amount: 130}
+  - {type: bill_issued, date: 2025-04-01, amount: 130}
+  - {type: bill_issued, date: 2025-05-01, amount: 130}
+  - {type: payment_reversed, date: 2025-05-02, payment: p}
+  - {type: payment_reinstated, date: 2025-05-05, payment: p}
+  - {type: payment, date: 2025-05-06, amount: 400}
+  - {type: budget_plan_requested, date: 2025-05-07, annual_usage: 12000}
+expect:
+  - {date: 2025-05-07, code: budget_plan, reason: recently_removed}
+expect_not:
+  - {code: late_payment_reversal}
