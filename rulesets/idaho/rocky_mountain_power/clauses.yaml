@@ -123,6 +123,7 @@
       rules: [spare_recent_government_bills]
     - says: The charge is Schedule 300's percentage of the overdue balance carried to the next bill.
       rules: [measure_late_base, charge_late_payment,
+              take_all_that_is_overdue,
               spare_what_is_not_overdue, look_back_from_correction]
     - says: Whatever was paid before that bill's date is credited before the charge is worked out.
       rules: [find_arrears, count_payment_from_its_date, look_back_from_payment,

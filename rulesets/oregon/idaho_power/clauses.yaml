@@ -154,6 +154,7 @@
         Since 31 August 2013, an account that is not cleared each month is charged at the rate in
         Schedule 66. State agencies are treated apart.
       rules: [exempt_bills_before_rule, measure_late_base, charge_late_payment,
+              take_all_that_is_overdue, hold_base_to_balance,
               spare_what_is_not_overdue, look_back_from_correction]
     - says: >-
         Whatever has been paid by the next billing date is credited before the charge is worked out.

@@ -111,6 +111,7 @@ I.D:
   provisions:
     - says: An unpaid account can be charged at the rate in Schedule 300.
       rules: [consult_late_policy, forgo_late_charge, measure_late_base, charge_late_payment,
+              take_all_that_is_overdue, hold_base_to_balance,
               spare_what_is_not_overdue, look_back_from_correction, spare_supplier_charges]
     - says: >-
         Whatever has been paid by the day a bill is prepared is credited before the charge is worked

@@ -356,6 +356,7 @@ H:
       rules: [consult_late_policy, forgo_late_charge]
     - says: The charge is Schedule 300's percentage of the overdue balance carried to the next bill.
       rules: [measure_late_base, charge_late_payment,
+              take_all_that_is_overdue, hold_base_to_balance,
               spare_what_is_not_overdue, look_back_from_correction]
     - says: Whatever was paid before that bill's date is credited before the charge is worked out.
       rules: [find_arrears, count_payment_from_its_date, look_back_from_payment,
