@@ -48,7 +48,7 @@ def year(settings: Settings) -> Iterator[Row]:
     yield Row("The matcher alone", f"`bare_us` {bare:.0f}, `stock_us` {stock:.0f}")
     detail = f"{plain:.0f} µs; {plain / bare:.2f} × `bare_us`"
     what = f"An event of a whole run on one core ({count:,} events)"
-    yield at_most(what, plain / stock, 2, "`stock_us`; the aim is 1 ×", detail)
+    yield at_most(what, plain / stock, 1.75, "`stock_us`; the aim is 1 ×", detail)
     yield at_most("With `--trace`", traced / plain, 1.3, "the plain run", f"{traced:.0f} µs")
     yield at_most("With a SQLite store", stored / plain, 2, "the plain run", f"{stored:.0f} µs")
     figure = "outcomes {:.1f} kB, trace {:.1f} kB, store {:.1f} kB".format(*sizes)
