@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 # An event or an outcome as JSON gives it: money and dates are text.
 Fields = dict[str, Any]
 # Accounts are quicker to replay together, and each event's facts are held until it is read.
-EVENTS_AT_ONCE = 1000
+EVENTS_AT_ONCE = 4000
 
 
 _read_fields = json.Decoder(Fields).decode
@@ -42,6 +42,9 @@ class FiredFact(Struct, gc=False, eq=False):
         if self._values is None:
             self._values = _read_fields(self.json)
         return self._values
+
+    def mentions(self, text: bytes) -> bool:
+        return text in bytes(self.json)
 
 
 class FiredCondition(Struct, gc=False):

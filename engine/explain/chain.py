@@ -1,10 +1,13 @@
 """Which of an event's firings lie behind one outcome, and which of those bear on it."""
 
+from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from meterlaw.engine.explain.casefile import Fields, Fired, FiredFact
 from meterlaw.engine.explain.glossary import Glossary
-from meterlaw.facts.base import Choice
 from meterlaw.facts.billing.bills import Billing, BillNote, BillPosted
 from meterlaw.facts.billing.lines import RatedLine
 from meterlaw.facts.billing.meters import BillingDemand, Usage
@@ -24,15 +27,37 @@ _NOT_PRICED_ON: dict[str, tuple[type, ...]] = {
     "energy_charge": _DEMAND,
     "force_majeure_credit": _ENERGY,
 }
+# Most events fire the same rules on the same kinds of fact as many before them.
+_SHAPES_TO_KEEP = 512
 
 
-class Link(NamedTuple):
+class Link(Struct, frozen=True, gc=False, cache_hash=True):
     """A firing, by its place in the event's trace, and what it concluded toward the outcome."""
 
     number: int
-    derived: tuple[FiredFact, ...]
+    # Among the facts that it derived.
+    places: tuple[int, ...]
     # False where it only set the scene, as a meter read does for a late charge.
     bears: bool
+
+    def derived(self, fired: Fired) -> list[FiredFact]:
+        return [fired.derived[place] for place in self.places]
+
+
+class Chain(NamedTuple):
+    # In firing order. The last gave the outcome.
+    links: tuple[Link, ...]
+    # The types of fact that they concluded.
+    kinds: frozenset[str]
+
+
+class _Start(NamedTuple):
+    """All by which a chain depends on its outcome."""
+
+    number: int
+    fact: int | None
+    code: str
+    not_priced_on: tuple[type, ...]
 
 
 class Chains:
@@ -41,57 +66,64 @@ class Chains:
     def __init__(self, trace: list[Fired], terms: Glossary) -> None:
         self._trace, self._terms = trace, terms
         self._givers = {each: n for n, fired in enumerate(trace) for each in fired.outcomes}
-        self._makers = {fact.id: n for n, fired in enumerate(trace) for fact in fired.derived}
-        derived = [fact for fired in trace for fact in fired.derived]
-        differences, choices = terms.names((Difference,)), terms.names((Choice,))
-        self._rerated = sum([fact.type in differences for fact in derived])
-        self._choices = [fact for fact in derived if fact.type in choices]
-        self._used: dict[int, list[FiredFact]] = {}
+        shape: list[object] = []
+        for fired in trace:
+            shape.append(fired.rule)
+            shape += [fact.id for fact in fired.facts]
+            shape += [(fact.id, fact.type) for fact in fired.derived]
+        self._known = _chains_of_shape(terms, tuple(shape))
 
-    def behind(self, outcome: Fields) -> list[Link]:
-        """In firing order. The last gave the outcome."""
-        trace, terms, makers = self._trace, self._terms, self._makers
-        last = self._givers[outcome["id"]]
-        aside = terms.names((Billing, BillNote, *_not_priced_on(outcome, trace[last])))
-        summed_up = terms.names(self._summed_up(outcome["code"]))
+    def behind(self, outcome: Fields) -> Chain:
+        fired = self._trace[number := self._givers[outcome["id"]]]
+        own = _own_fact(fired, outcome, self._terms)
+        start = _Start(number, own.id, outcome["code"], _not_priced_on(outcome, fired))
+        if start not in self._known:
+            links = tuple(self._walk(start))[::-1]
+            derived = (fact for each in links for fact in each.derived(self._trace[each.number]))
+            self._known[start] = Chain(links, frozenset(fact.type for fact in derived))
+        return self._known[start]
+
+    def _walk(self, start: _Start) -> Iterator[Link]:
+        trace, terms = self._trace, self._terms
         # By fact id: whether it bears on the outcome.
-        wanted = {_own_fact(trace[last], outcome, terms).id: True}
-        pending = {last}
-        chain: list[Link] = []
-        while pending:
-            pending.remove(number := max(pending))
+        wanted = {start.fact: True}
+        choices: set[str] = set()
+        aside, summed_up = (Billing, BillNote, *start.not_priced_on), self._summed_up(start.code)
+        for number in range(start.number, -1, -1):
             fired = trace[number]
-            derived = [fact for fact in fired.derived if fact.id in wanted]
-            bearing = [fact for fact in derived if wanted[fact.id]]
-            chain.append(Link(number, tuple(bearing or derived), bool(bearing)))
-            deeper = not summed_up.issuperset([fact.type for fact in bearing])
-            for fact in self._used_by(number):
-                if not wanted.get(fact.id):
-                    wanted[fact.id] = deeper and fact.type not in aside
-                    pending.add(makers[fact.id])
-            for fact in self._choices if deeper else ():
-                if makers[fact.id] < number and fact.type in terms.choices_against(fired.rule):
-                    wanted[fact.id] = True
-                    pending.add(makers[fact.id])
-        return chain[::-1]
-
-    def _used_by(self, number: int) -> list[FiredFact]:
-        """A bill gathers the lines of every period that its event rated, and takes only its own."""
-        if number not in self._used:
-            facts, terms = self._trace[number].facts, self._terms
-            used = [fact for fact in facts if fact.id in self._makers]
-            if not terms.names((Billing, BillEntry)).isdisjoint([fact.type for fact in used]):
-                lines = terms.names((RatedLine, Rated, IncludedTax))
-                used = [f for f in used if not (f.type in lines and f.values.get("job"))]
-            self._used[number] = used
-        return self._used[number]
+            wanted |= {fact.id: True for fact in fired.derived if fact.type in choices}
+            if not (places := [n for n, fact in enumerate(fired.derived) if fact.id in wanted]):
+                continue
+            bearing = [n for n in places if wanted[fired.derived[n].id]]
+            yield Link(number, tuple(bearing or places), bool(bearing))
+            deeper = any(not terms.is_a(fired.derived[n], summed_up) for n in bearing)
+            for fact in _used(fired, terms):
+                wanted[fact.id] = wanted.get(fact.id) or (deeper and not terms.is_a(fact, aside))
+            if deeper:
+                choices |= terms.choices_against(fired.rule)
 
     def _summed_up(self, code: str) -> tuple[type, ...]:
         """The facts whose own working is enough, without each step that led to them."""
         if code == "bill":
             return (Difference,)
-        several = self._rerated > 1 and code != "estimate_adjustment"
+        derived = (fact for fired in self._trace for fact in fired.derived)
+        rerated = sum(self._terms.is_a(fact, (Difference,)) for fact in derived)
+        several = rerated > 1 and code != "estimate_adjustment"
         return (BillPosted, Difference) if several else (BillPosted,)
+
+
+@lru_cache(maxsize=_SHAPES_TO_KEEP)
+def _chains_of_shape(terms: Glossary, shape: tuple[object, ...]) -> dict[_Start, Chain]:
+    """Filled as they are found."""
+    return {}
+
+
+def _used(fired: Fired, terms: Glossary) -> list[FiredFact]:
+    """A bill gathers the lines of every period that its event rated, and takes only its own."""
+    if not any(terms.is_a(fact, (Billing, BillEntry)) for fact in fired.facts):
+        return fired.facts
+    lines = (RatedLine, Rated, IncludedTax)
+    return [f for f in fired.facts if not (terms.is_a(f, lines) and f.values.get("job"))]
 
 
 def _not_priced_on(outcome: Fields, fired: Fired) -> tuple[type, ...]:
@@ -104,6 +136,8 @@ def _not_priced_on(outcome: Fields, fired: Fired) -> tuple[type, ...]:
 
 
 def _sized_by_kw(fact: FiredFact) -> bool:
+    if not fact.mentions(b'"kw"'):
+        return False
     blocks = fact.values.get("energy") or fact.values.get("period", {}).get("blocks", ())
     return any(block.get("per") == "kw" for block in blocks)
 

@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from meterlaw.engine.explain.bearing import reading_bears
 from meterlaw.engine.explain.casefile import Applied, Case, Fields
-from meterlaw.engine.explain.chain import Chains, Link
+from meterlaw.engine.explain.chain import Chain, Chains
 from meterlaw.engine.explain.glossary import glossary
 from meterlaw.engine.explain.headlines import event_phrase, headline, upshot
 from meterlaw.engine.explain.origins import Origins
@@ -67,7 +67,7 @@ class Explainer:
             tariff=self._case.tariff,
             headline=headline(outcome),
             what=self.what(applied),
-            earlier=tuple(map(self._cause, self._origins.behind(outcome, chain))),
+            earlier=tuple(map(self._cause, self._origins.behind(outcome, chain.links))),
             steps=tuple(self._told(chain, outcome, applied)),
             illustrative=applied.prices.illustrative,
             notes=() if recorded == self._terms.tariff.version else (_OTHER_RULES,),
@@ -86,24 +86,23 @@ class Explainer:
             self._phrases[applied] = event_phrase(applied.event)
         return self._phrases[applied]
 
-    def _chain(self, outcome: Fields, applied: Applied) -> list[Link]:
+    def _chain(self, outcome: Fields, applied: Applied) -> Chain:
         if applied not in self._chains:
             self._chains[applied] = Chains(applied.trace, self._terms)
         return self._chains[applied].behind(outcome)
 
-    def _told(self, chain: list[Link], outcome: Fields, applied: Applied) -> list[Reasoning]:
+    def _told(self, chain: Chain, outcome: Fields, applied: Applied) -> list[Reasoning]:
         trace, terms, known = applied.trace, self._terms, self._steps
-        kinds = {fact.type for link in chain for fact in link.derived}
-        riders, checklist = "Levy" in kinds, "ConditionResult" in kinds
-        steps = []
-        for link in chain:
+        riders, checklist = "Levy" in chain.kinds, "ConditionResult" in chain.kinds
+        steps, last = [], chain.links[-1]
+        for link in chain.links:
             fired = trace[link.number]
             bears = fired.rule in terms.readings and reading_bears(
                 fired, outcome, applied, self._case
             )
-            view = View(link is chain[-1] and outcome["id"], bears, riders, checklist)
+            view = (link is last and outcome["id"], bears, riders, checklist)
             if (step := known.get(key := (applied, link, view))) is None:
-                step = known[key] = reasoning(applied, link, view, outcome, terms)
+                step = known[key] = reasoning(applied, link, View(*view), outcome, terms)
             steps.append(step)
         return steps
 

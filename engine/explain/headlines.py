@@ -15,6 +15,7 @@ SCHEDULE_LINES = (
 
 # The fields that every outcome has.
 PLACE = ("id", "account", "date", "event", "kind", "code", "rule", "clause")
+_NOT_PARTICULARS = frozenset((*PLACE, "text", "recipients", "breakdown", "rows"))
 _DEADLINES = {"due_date": "due", "cure_by": "cure by", "send_by": "send by", "earliest": "earliest"}
 
 _BLANK = re.compile("{(.*?)}")
@@ -109,11 +110,7 @@ def deadlines(outcome: Fields) -> list[str]:
 
 def particulars(notice: Fields) -> str:
     """A notice's own fields, and who gets it."""
-    own = {
-        name: value
-        for name, value in notice.items()
-        if name not in (*PLACE, "text", "recipients", "breakdown", "rows")
-    }
+    own = {name: value for name, value in notice.items() if name not in _NOT_PARTICULARS}
     sent = f"{words(notice['code'])}, to {listed([words(each) for each in notice['recipients']])}"
     return f"{sent}: {described(own)}" if own else sent
 

@@ -1,7 +1,7 @@
 """One firing of a rule, in words."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from msgspec import Struct
 
@@ -52,7 +52,7 @@ class Reasoning(Struct, frozen=True, gc=False, cache_hash=True):
     checklist: bool = False
 
 
-class View(NamedTuple):
+class View(Struct, gc=False):
     """All by which the telling of a firing depends on the outcome that is being explained."""
 
     # The outcome's id, where this firing gave it.
@@ -68,7 +68,9 @@ def reasoning(
     fired = applied.trace[link.number]
     gist, title, exceptions = terms.outline(fired.rule, fired.clause, applied.event["type"])
     figures = _figures(fired, view, terms) if fired.parameters else ()
-    results = _statements(link.derived, view, terms) or _statements(fired.derived, view, terms)
+    whole = len(link.places) == len(fired.derived)
+    results = () if whole else _statements(link.derived(fired), view, terms)
+    results = results or _statements(fired.derived, view, terms)
     if view.gave and outcome["kind"] == "notice":
         results = (*results, sentence(particulars(outcome)))
     conditions = _conditions(fired, terms) if fired.conditions else ()
@@ -93,7 +95,7 @@ def reasoning(
         outcomes=tuple(fired.outcomes),
         routine=not (link.bears and (view.gave or results or conditions or reading or figures)),
         aside=aside,
-        checklist=link.derived[0].type == ConditionResult.__name__,
+        checklist=fired.derived[0].type == ConditionResult.__name__,
     )
 
 

@@ -1,7 +1,10 @@
 """A derived fact as a sentence."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
+from functools import cache, lru_cache
+from typing import Any
 
 from meterlaw.engine.explain.casefile import FiredFact
 from meterlaw.engine.explain.glossary import Glossary
@@ -67,20 +70,36 @@ def working(fact: FiredFact) -> str:
 
 def statement(fact: FiredFact, terms: Glossary) -> str:
     """Its own words, or else its plain values; empty where it has nothing to tell."""
+    return _wording(fact.type, terms)(fact)
+
+
+@cache
+def _wording(name: str, terms: Glossary) -> Callable[[FiredFact], str]:
+    kind: Any = terms.types.get(name, object)
     # The words of a letter or a bill are in its outcome.
-    if terms.is_a(fact, (Disclosure,)):
-        return f"In the letter: {words(fact.values['topic'])}."
-    if terms.is_a(fact, (BillNote,)):
-        return ""
-    if (own := working(fact)) or terms.is_a(fact, _CARRIERS):
-        return own
-    if terms.is_a(fact, (Period,)):
-        start, end = (date.fromisoformat(fact.values[each]) for each in ("start", "end"))
-        return f"{spoken(start)} to {spoken(end)} is {counted((end - start).days, 'day')}."
+    if issubclass(kind, Disclosure):
+        return lambda fact: f"In the letter: {words(fact.values['topic'])}."
+    if issubclass(kind, BillNote):
+        return lambda fact: ""
+    if issubclass(kind, _CARRIERS) or _SAID.get(name) == "":
+        worded = kind is object or {"working", "text"} & set(kind.__struct_fields__)
+        return lambda fact: working(fact) if worded else ""
+    if issubclass(kind, Period):
+        return lambda fact: _days(fact.values["start"], fact.values["end"])
+    keys = getattr(kind, "joins_on", ())
+    return lambda fact: working(fact) or _by_values(fact, keys)
+
+
+@lru_cache(maxsize=1024)
+def _days(first: str, last: str) -> str:
+    start, end = date.fromisoformat(first), date.fromisoformat(last)
+    return f"{spoken(start)} to {spoken(end)} is {counted((end - start).days, 'day')}."
+
+
+def _by_values(fact: FiredFact, keys: tuple[str, ...]) -> str:
     if fact.type in _SAID:
         with suppress(KeyError):  # a value that is its default is not in the trace
             return _SAID[fact.type].format_map({k: shown(k, v) for k, v in fact.values.items()})
-    keys = getattr(terms.types.get(fact.type), "joins_on", ())
     details = described(
         {
             name: value

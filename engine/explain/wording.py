@@ -70,6 +70,8 @@ def listed(items: list[str], last: str = "and") -> str:
 
 
 def shown(field: str, value: Any) -> str:
+    if type(value) is str:
+        return _shown(field, value)
     if value is None:
         return "none"
     if isinstance(value, bool):
@@ -85,22 +87,29 @@ def shown(field: str, value: Any) -> str:
 
 @lru_cache(maxsize=4096)
 def _shown(field: str, text: str) -> str:
+    users_text, price, not_money, quantity = _traits(field)
     if not _NUMBER.fullmatch(text):
-        return words(text) if _CODE.fullmatch(text) and not _USERS_TEXT.search(field) else text
+        return words(text) if not users_text and _CODE.fullmatch(text) else text
     if "percent" in field:
         return f"{text}%"
-    if _PRICE.search(field) or (_CENTS.fullmatch(text) and not _NOT_MONEY.search(field)):
+    if price or (not not_money and _CENTS.fullmatch(text)):
         return dollars(Decimal(text))
-    return f"{Decimal(text):,f}" if _COUNTED.search(field) else text
+    return f"{Decimal(text):,f}" if quantity else text
+
+
+@cache
+def _traits(field: str) -> tuple[bool, ...]:
+    return tuple(bool(each.search(field)) for each in (_USERS_TEXT, _PRICE, _NOT_MONEY, _COUNTED))
 
 
 def described(values: Fields) -> str:
     """Plain values as a phrase: `amount $80.00, method check`."""
-    return ", ".join(
+    parts = [
         words(name) if value is True else f"{label(name)} {shown(name, value)}"
         for name, value in values.items()
         if value is not None and value is not False and value != []
-    )
+    ]
+    return ", ".join(parts)
 
 
 def requirement(field: str, test: str, needed: Any) -> str:

@@ -15,6 +15,8 @@ from msgspec import json
 from meterlaw.engine.report.compiling import AccountReport, Overview
 
 _ASSETS = files("meterlaw.engine.report.assets")
+# Of zlib's nine levels. The usual sixth takes twice as long.
+_EFFORT = 3
 _STYLES = ("base", "frame", "labels", "lists", "account", "documents", "pictures", "panel", "print")
 # One scope, in this order: the last starts the page.
 _SCRIPTS = (
@@ -50,7 +52,9 @@ class HtmlReport:
         return self._packed("overview", overview) + self._part("closing", self._script)
 
     def _packed(self, name: str, value: object) -> bytes:
-        return self._part("packed", name, b64encode(zlib.compress(json.encode(value))).decode())
+        return self._part(
+            "packed", name, b64encode(zlib.compress(json.encode(value), _EFFORT)).decode()
+        )
 
     def _part(self, macro: str, *arguments: str) -> bytes:
         return str(getattr(self._parts, macro)(*arguments)).encode()
