@@ -11,6 +11,7 @@ from benchmarks.downloads import downloads
 from benchmarks.hosts import old_accounts, serve
 from benchmarks.measure import ROOT, Settings
 from benchmarks.office import books, books_memory, mail
+from benchmarks.reporting import report
 from benchmarks.scale import grouping, growth, jobs, million
 from benchmarks.speed import decision, large, startup, year
 from benchmarks.whole_bills import whole_bills
@@ -20,7 +21,7 @@ PARTS = {
     for part in (
         *(year, whole_bills, downloads, large, decision, startup, jobs, growth, grouping),
         *(books, books_memory, mail),
-        *(audit, planted),
+        *(audit, planted, report),
         *(old_accounts, serve),
         million,
     )
