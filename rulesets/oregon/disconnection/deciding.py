@@ -5,6 +5,7 @@ from typing import NoReturn
 
 from meterlaw.engine.rules import Now, rule
 from meterlaw.facts.base import Citing, Keep
+from meterlaw.facts.billing.cures import CureLapse
 from meterlaw.facts.billing.disconnection import (
     ApprovalToCheck,
     Asked,
@@ -21,9 +22,11 @@ from meterlaw.facts.billing.disconnection import (
     Undecided,
     Wait,
 )
+from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.conclusions import weightiest
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.errors import refusal
+from meterlaw.facts.phrases import balance
 
 _DUTIES = (
     "This rests on the account's events alone. Before it disconnects, the company must still: "
@@ -57,9 +60,11 @@ def set_out_conditions(checks: list[Check], bars: list[Bar]) -> Iterator[Conditi
 
 
 @rule(when=[Undecided])
-def list_unseen_duties() -> Duties:
+def list_unseen_duties(ledger: Ledger, now: Now) -> Duties:
     """Some of what the company must do before a disconnection shows in no event."""
-    return Duties(listed=_DUTIES)
+    standing = f"the account's balance is {balance(ledger.balance)}"
+    caution = f"Some of what is past due was asked in advance under a plan: {standing}. "
+    return Duties(listed=caution * (ledger.balance < ledger.past_due(now.date)) + _DUTIES)
 
 
 @rule(when=[Undecided, Prohibition])
@@ -111,11 +116,13 @@ def refer_disconnection_of_patient(
 
 @rule(when=[Asked], unless=[Bar])
 def permit_disconnection(
-    duties: Duties, conditions: list[ConditionResult], now: Now
+    duties: Duties, conditions: list[ConditionResult], lapse: CureLapse | None, now: Now
 ) -> DisconnectionDecision:
     """A household that no condition shields may be disconnected for non-payment."""
     return DisconnectionDecision(
         result="eligible",
+        # It is then the failed payment's own decision too, which names its day.
+        earliest=now.date if lapse else None,
         text=f"Service may be disconnected for non-payment on {spoken(now.date)}. {duties.listed}",
     )
 

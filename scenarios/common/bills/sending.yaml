@@ -68,3 +68,15 @@ expect:
   - {code: bill, text: ["2% a month"]}
 expect_not:
   - {code: bill, text: ["$200.00"]}
+---
+name: A final bill in credit says how the credit is paid out, and speaks of no later bill
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
+  - {type: payment, date: 2025-01-10, amount: 200}
+  - {type: service_ended, date: 2025-02-01, usage: 100}
+expect:
+  - {code: bill, balance: -160, text: [Credit that we owe you, on request]}
+expect_not:
+  - {code: bill, text: [later bills]}
+  - {code: bill, text: [next bill]}

@@ -108,3 +108,16 @@ events:
   - {type: review_answered, date: 2025-03-21, review: "default:asked:disconnection", result: ineligible}
 expect:
   - {date: 2025-03-21, code: disconnection, result: ineligible, reason: reviewed}
+---
+name: An eligible answer says so where only plan amounts asked in advance are past due
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
+  - {type: budget_plan_requested, date: 2025-01-02, annual_usage: 24000}
+  - {type: bill_issued, date: 2025-02-01, amount: 30}
+  - {type: payment, date: 2025-02-02, amount: 100}
+  - {type: disconnect_notice_issued, date: 2025-02-20, days: 20, due_date: 2025-03-12}
+  - {type: disconnect_notice_issued, date: 2025-02-25, due_date: 2025-03-12}
+  - {type: disconnection_requested, date: 2025-03-25}
+expect:
+  - {code: disconnection, result: eligible, earliest: null, text: [asked in advance, "$70.00 in credit"]}

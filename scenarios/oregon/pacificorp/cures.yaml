@@ -337,3 +337,17 @@ expect:
   - {date: 2025-03-13, code: disconnection, result: eligible}
 expect_not:
   - {date: 2025-03-11, code: disconnection}
+---
+name: A request that is the first event after the deadline is answered with the earliest day
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-05-01, tariff: pacificorp-or, schedule: flat, continuing: true}
+  - {type: bill_issued, date: 2025-06-02, amount: 200}
+  - {type: disconnect_notice_issued, date: 2025-06-24, due_date: 2025-07-03}
+  - {type: payment, date: 2025-06-30, amount: 200, id: p}
+  - {type: payment_returned, date: 2025-07-09, payment: p}
+  - {type: disconnection_requested, date: 2025-07-14}
+expect:
+  - {code: disconnection, result: eligible, earliest: 2025-07-14}
+expect_not:
+  - {code: disconnection, text: [asked in advance]}
