@@ -3,8 +3,9 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 DEMO := build/demo
+MINUTES ?= 10
 
-.PHONY: demo test slow-proofs lint prove mutate pages workflow-demo bench check-install clean
+.PHONY: demo test slow-proofs long-histories lint prove mutate pages workflow-demo bench check-install clean
 
 demo: $(VENV)/.installed  ## One household's year, the rules behind one charge, and the report
 	@rm -rf $(DEMO)
@@ -19,6 +20,9 @@ test: lint prove  ## Every check but the slow proofs
 slow-proofs: mutate  ## Mutation, kills, Schemathesis, and the lowest declared versions
 	$(BIN)/pytest -m proof $(PYTEST_FLAGS)
 	$(BIN)/python tools/check_lowest.py
+
+long-histories: $(VENV)/.installed-dev  ## Hold new random histories to the laws, for MINUTES
+	METERLAW_PROPERTY_MINUTES=$(MINUTES) $(BIN)/pytest -rP tests/properties/test_histories.py $(PYTEST_FLAGS)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

@@ -14,7 +14,7 @@ from meterlaw.engine.rules import Parameters, Tariff, Utility, rule
 from meterlaw.facts.conclusions import Charge, Notice
 from meterlaw.facts.conditions import LAW, POLICY, above, at_least, one_of
 from meterlaw.facts.errors import refusal
-from meterlaw.facts.events import Payment
+from meterlaw.facts.events import AccountOpened, Payment
 
 TOOLS = Path(__file__).resolve().parents[2] / "tools"
 
@@ -79,6 +79,7 @@ def install(tmp_path, monkeypatch):
     """Puts a tariff in place of the installed ones."""
     installed = {}
     monkeypatch.setattr(registry, "installed_tariffs", lambda: installed)
+    monkeypatch.setattr(AccountOpened, "only_informs", True)  # the toy keeps no account
 
     def install(name="toy", *, clauses=str, parameters=str):
         """`clauses` and `parameters` are given each file's text, and may alter it."""

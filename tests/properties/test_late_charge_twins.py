@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from properties.replaying import seeded
+from properties.running import seeded
 from support.accounts import IP, PO, PW, RM, Account, only
 
 pytestmark = pytest.mark.slow
