@@ -28,7 +28,7 @@ Scenario = Annotated[
         "--scenario", metavar="N", min=1, help="Look at the Nth scenario of the input alone."
     ),
 ]
-Format = Annotated[Literal["text", "json"], typer.Option("--format")]
+Format = Annotated[Literal["text", "json"], typer.Option("--format", help="How to print it.")]
 _NAMES_TO_SUGGEST = 20
 
 

@@ -9,12 +9,12 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from pkgutil import iter_modules
 from typing import Annotated
 
 import typer
 
 from meterlaw.engine.cli import commands
+from meterlaw.engine.cli.help_pages import COMMANDS, Command, Commands
 from meterlaw.engine.formats.values.safe_text import for_terminal
 from meterlaw.engine.process.garbage_collection import collect_seldom
 from meterlaw.facts.errors import InputError, Problem, RulesetError
@@ -48,15 +48,16 @@ def _root(
 
 def _application(arguments: Sequence[str]) -> typer.Typer:
     app = typer.Typer(
+        cls=Commands,
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
         callback=_root,
     )
-    names = [module.name for module in iter_modules(commands.__path__)]
+    names = [name for group in COMMANDS.values() for name in group]
     for name in [arguments[0]] if arguments and arguments[0] in names else names:
-        app.command(name)(import_module(f"{commands.__name__}.{name}").command)
+        app.command(name, cls=Command)(import_module(f"{commands.__name__}.{name}").command)
     return app
 
 

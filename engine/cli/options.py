@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable
-from functools import wraps
+from functools import partial, wraps
 from typing import Annotated, Any
 
 import typer
@@ -15,33 +15,34 @@ __all__ = ["ReadOptions", "named_files", "with_read_options"]
 _PAIRS = {"account_fields": "--set", "columns": "--column", "periods": "--period"}
 
 
-def _flag(kind: Any, name: str, metavar: str | None, about: str) -> Any:
-    return Annotated[kind | None, typer.Option(name, metavar=metavar, help=about)]
+def _flag(panel: str | None, kind: Any, name: str, metavar: str | None, about: str) -> Any:
+    option = typer.Option(name, metavar=metavar, help=about, rich_help_panel=panel)
+    return Annotated[kind | None, option]
 
+
+_general = partial(_flag, None)
+_download = partial(_flag, "Options for usage downloads")
+_table = partial(_flag, "Options for text and tables")
 
 _FLAGS = {
-    "prices": _flag(str, "--prices", "FILE", "The price file. Replaces a scenario's own."),
-    "profile": _flag(str, "--profile", "FILE", "Read a utility's own files, as this describes."),
-    "letters": _flag(str, "--letters", "DIR", "Reworded letters: see `meterlaw letters`."),
-    "tariff": _flag(str, "--tariff", "ID", "Usage downloads: the tariff to bill under."),
-    "schedule": _flag(str, "--schedule", "NAME", "Usage downloads: the rate schedule."),
-    "account_fields": _flag(
-        list[str], "--set", "FIELD=VALUE", "Usage downloads: an account field, such as town=Bend."
-    ),
-    "unit": _flag(str, "--unit", "UNIT", "Usage downloads that name none: kWh, therms or ccf."),
-    "values": _flag(Values, "--values", None, "Usage downloads: usage, or running totals."),
-    "meter": _flag(str, "--meter", "NAME", "Usage downloads: the one meter or section to bill."),
-    "periods": _flag(
-        list[str], "--period", "THEIRS=OURS", "Usage downloads: the schedule's name for a period."
-    ),
-    "encoding": _flag(str, "--encoding", "NAME", "The text's encoding, such as cp1252."),
-    "decimal": _flag(DecimalMark, "--decimal", None, "The decimal mark in tables."),
-    "date_order": _flag(DateOrder, "--date-order", None, "How to read 01/02/2025 (default mdy)."),
-    "timezone": _flag(
+    "prices": _general(str, "--prices", "FILE", "The price file. Replaces a scenario's own."),
+    "profile": _general(str, "--profile", "FILE", "Read a utility's own files, as this describes."),
+    "letters": _general(str, "--letters", "DIR", "Reworded letters: see `meterlaw letters`."),
+    "tariff": _download(str, "--tariff", "ID", "The tariff to bill under."),
+    "schedule": _download(str, "--schedule", "NAME", "The rate schedule."),
+    "account_fields": _download(list[str], "--set", "FIELD=VALUE", "An account field: town=Bend."),
+    "unit": _download(str, "--unit", "UNIT", "If the file names none: kWh, therms or ccf."),
+    "values": _download(Values, "--values", None, "Whether figures are usage or running totals."),
+    "meter": _download(str, "--meter", "NAME", "The one meter or section to bill."),
+    "periods": _download(list[str], "--period", "THEIRS=OURS", "Rename a time-of-use period."),
+    "encoding": _table(str, "--encoding", "NAME", "The text's encoding, such as cp1252."),
+    "decimal": _table(DecimalMark, "--decimal", None, "The decimal mark."),
+    "date_order": _table(DateOrder, "--date-order", None, "How to read 01/02/2025 (default mdy)."),
+    "timezone": _table(
         str, "--timezone", "ZONE", "Date timestamps in this zone, such as America/Los_Angeles."
     ),
-    "sheet": _flag(str, "--sheet", "NAME", "The workbook sheet to read."),
-    "columns": _flag(
+    "sheet": _table(str, "--sheet", "NAME", "The workbook sheet to read."),
+    "columns": _table(
         list[str], "--column", "HEADER=FIELD", "Read a column as a field, or HEADER=ignore."
     ),
 }

@@ -19,7 +19,9 @@ def command(
     verbose: Annotated[
         bool, typer.Option("--verbose", "-v", help="Count the scenarios that fire each rule.")
     ] = False,
-    output_format: Annotated[Literal["text", "json"], typer.Option("--format")] = "text",
+    output_format: Annotated[
+        Literal["text", "json"], typer.Option("--format", help="How to print it.")
+    ] = "text",
 ) -> None:
     """Show, for each tariff, the rules and clauses that the scenarios fire.
 

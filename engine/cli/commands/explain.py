@@ -16,7 +16,7 @@ def command(
     arguments: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="FILE... OUTCOME_ID",
+            metavar="[FILE]... [OUTCOME_ID]",
             help="The events, then an outcome's id, its code, or any part that picks out one.",
             show_default=False,
         ),

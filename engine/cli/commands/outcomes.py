@@ -12,7 +12,9 @@ _NAMES_SUGGESTED = 20
 
 def command(
     store: Annotated[str, typer.Option("--store", metavar="URL", help="A path, or a URL.")],
-    output_format: Annotated[OutputFormat, typer.Option("--format")] = "text",
+    output_format: Annotated[
+        OutputFormat, typer.Option("--format", help="How to print it.")
+    ] = "text",
     account: Annotated[str | None, typer.Option(metavar="NAME", help="One account alone.")] = None,
     undelivered: Annotated[
         bool, typer.Option("--undelivered", help="Only those not acknowledged, oldest first.")

@@ -38,7 +38,9 @@ def command(
     last: Annotated[datetime | None, day_option("--to", "Audit nothing later.")] = None,
     tolerance: Tolerance = None,
     keep_going: KeepGoing = False,
-    output_format: Annotated[Literal["html", "json"], typer.Option("--format")] = "html",
+    output_format: Annotated[
+        Literal["html", "json"], typer.Option("--format", help="The page, or its data alone.")
+    ] = "html",
 ) -> None:
     """Write the auditor's report: one HTML file in which any amount opens its derivation.
 

@@ -9,8 +9,12 @@ def command(
     tariff: Annotated[
         str | None, typer.Argument(metavar="[TARIFF]", help="One tariff's id; all if left out.")
     ] = None,
-    clause: Annotated[str | None, typer.Option(help="One clause of that tariff, as I.F.")] = None,
-    output_format: Annotated[Literal["text", "json"], typer.Option("--format")] = "text",
+    clause: Annotated[
+        str | None, typer.Option(metavar="ID", help="One clause of that tariff, as I.F.")
+    ] = None,
+    output_format: Annotated[
+        Literal["text", "json"], typer.Option("--format", help="How to print it.")
+    ] = "text",
 ) -> None:
     """List each clause with its gist, rules and parameters.
 

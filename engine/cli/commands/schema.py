@@ -1,6 +1,6 @@
 """`meterlaw schema`."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 import typer
 
@@ -9,7 +9,11 @@ Subject = Literal["events", "outcomes", "prices", "scenarios", "trace"]
 
 def command(
     subject: Annotated[
-        Subject | None, typer.Argument(help="If left out: all of them, in one object by name.")
+        Subject | None,
+        typer.Argument(
+            metavar="[SUBJECT]",
+            help=f"One of {', '.join(get_args(Subject))}. If left out: all, in one object by name.",
+        ),
     ] = None,
 ) -> None:
     """Print the JSON Schema of an event, an outcome, a price file, a scenario or a trace line."""
