@@ -123,3 +123,22 @@ expect:
 expect_not:
   - {account: left, code: paperless_credit}
   - {account: lamp, code: paperless_credit}
+---
+name: A month with no usage has no energy to charge
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-wa, schedule: flat, continuing: true}
+  - {type: read, date: 2025-01-31, usage: 0}
+expect:
+  - {code: bill, new_charges: 30.00}
+expect_idle: [charge_energy]
+---
+name: An account's basic load costs nothing on a schedule with no basic charge
+prices: ../../round_prices.yaml
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: idaho-power-or, schedule: flat, basic_load_kw: 40}
+  - {type: read, date: 2025-01-31, usage: 100}
+expect:
+  - {code: bill, new_charges: 40.00}
+expect_not:
+  - {code: basic_charge}
