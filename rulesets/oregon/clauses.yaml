@@ -20,6 +20,7 @@
       rules: [consult_household_basis, spare_first_month_overdue]
     - says: (3) A household that qualifies by income is never charged.
       rules: [exempt_low_income_household]
+      reason: OAR 860-021-0180 says who qualifies. The host decides that, and sets `low_income`.
     - says: (4) The rate is monthly, and falls on what is overdue when the next bill is made.
       rules: [spare_what_is_not_overdue, measure_late_base, space_late_charges]
     - says: (4) For other classes than households, what is overdue is measured at the due date.
@@ -35,7 +36,18 @@
   readings:
     - >-
       The policy `residential_late_basis` says which shield the company has chosen. Its default,
-      `preferred_date`, is (2)(a), which limits no charge.
+      `preferred_date`, is (2)(a): households may pick their billing date, and no charge is limited.
+
+"oar:860-021-0125":
+  title: State rule on the time to pay
+  gist: >-
+    A customer has at least 15 days to pay a bill. We read an unofficial copy of the version of
+    1 December 2004, and apply it to every date.
+  provisions:
+    - says: (1) No bill, a final one included, falls due sooner than 15 days after it is sent.
+      rules: [post_bill]
+    - says: (2) For a bill that is mailed, the days are counted from the postmark.
+      reason: We see no postmark, and take a bill to be sent on its date.
 
 "oar:860-021-0120":
   title: State rule on meter readings and bills
@@ -396,6 +408,32 @@
       The average bill is a budget plan's base amount, not rounded up. A levelized plan ends a
       budget plan, and what it leaves over falls due with the twelfth bill.
     - After a broken agreement we ask for the five-day notice too.
+
+"oar:860-038-0445":
+  title: State rule on billing with a supplier
+  tariffs: [pacificorp-or]
+  gist: >-
+    Who bills a customer who buys energy from a supplier, and how a payment is shared out. We read
+    excerpts of an unofficial copy of the version of 3 July 2003, and apply it to every date.
+  provisions:
+    - says: (1) to (11) and (13) to (17) The firms arrange changes of supplier, and exchange data.
+      reason: Our excerpt leaves these out. The host sets `direct_access`.
+    - says: (12) The company sends one bill, unless the customer wants two or one from the supplier.
+      rules: [bill_supplier_charges, send_notices_through_supplier]
+      reason: The host records the choice as `billing_option`.
+    - says: (18) A supplier that contracts for delivery owes the company for it in any case.
+      reason: This is a debt between the two firms, and no part of a customer's account.
+    - says: (19)(a) A business can say where its payment goes.
+      reason: No event carries such a direction, so (19)(b) always holds.
+    - says: >-
+        (19)(b) Otherwise regulated charges are paid before the supplier's, and of each the overdue
+        ones first.
+      rules: [pay_regulated_charges_first, apply_payment]
+      reason: An account has one supplier, so nothing is shared in proportion.
+    - says: (19)(c) A supplier whose contract sets another order warns the customer on its bill.
+      reason: We see neither that contract nor that bill.
+    - says: (20) Service is never cut off over what is owed to a supplier.
+      rules: [check_arrears]
 
 "oar:860-039-0055":
   title: State rule on net-metering bills

@@ -31,7 +31,10 @@ def exempt_low_income_household() -> LateExemption:
 
 @rule(clause=CLAUSE, when=[Arrears, Account.where(customer_class="residential")])
 def consult_household_basis(policy: CompanyPolicy) -> HouseholdBasis:
-    """The company chooses the basis on which households pay late charges."""
+    """The company chooses how households are shielded from late charges.
+
+    "Preferred date" only lets them pick their billing date.
+    """
     return HouseholdBasis(basis=policy.residential_late_basis)
 
 

@@ -8,6 +8,6 @@ from meterlaw.facts.fields import Input
 
 
 class FifteenDaysToPay(Input):
-    """Pacific Power's and Cascade's texts say so. For the others it is our reading."""
+    """Pacific Power's texts and Oregon's rule say so. In Idaho it is our reading."""
 
     due_days: Annotated[int, Field(ge=15)] = 15

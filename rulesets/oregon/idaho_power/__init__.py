@@ -8,7 +8,6 @@ from meterlaw.rulesets.common import (
     agreements,
     bills,
     corrections,
-    interpretations,
     late_charges,
     metering,
     payments,
@@ -93,7 +92,6 @@ TARIFF = Tariff(
         adopt("oar:860-021-0415", payment_plans, plans.BASE),
     ],
     readings={
-        **interpretations.DUE_DATE,
         relief.force_majeure.require_unavoidable_cause: "Obliged means unable to avoid it.",
         relief.force_majeure.require_deep_curtailment: "To suspend operation is to cut it wholly.",
     },

@@ -132,8 +132,8 @@
         as clauses below.
   readings:
     - >-
-      We allow at least 15 days, as the other Oregon tariffs do. The company may allow longer by the
-      policy `due_days`.
+      OAR 860-021-0125 gives at least 15 days. The company may allow longer by the policy
+      `due_days`.
 
 "4":
   title: Returned checks

@@ -383,10 +383,6 @@ II.C:
   provisions:
     - says: OAR 860-038-0445 decides how a part payment is shared out.
       rules: [pay_regulated_charges_first, apply_payment]
-  readings:
-    - >-
-      We did not have the text of that rule. We pay past-due regulated charges, then current
-      regulated ones, then the supplier's past-due and current charges.
 
 II.D:
   title: Required notices

@@ -76,7 +76,7 @@ def state_regulated_charges_apart() -> StatedApart:
 @rule(
     clause="II.C",
     when=[CountsPayment, _DIRECT_ACCESS],
-    reading="We did not have OAR 860-038-0445, to which the text points for this order.",
+    reading="OAR 860-038-0445 lets a business direct its payment. We take it that none does.",
 )
 def pay_regulated_charges_first() -> RegulatedFirst:
     """A payment goes to past-due, then current, regulated charges, and then to the supplier's."""
