@@ -26,6 +26,12 @@ def test_the_explanation_shown_is_the_one_given(cli, demo):
     assert cli(*shlex.split(command)[2:]).stdout == shown
 
 
+def test_the_audit_finds_the_cause_shown(cli, demo):
+    (command,) = re.findall(r"^meterlaw (audit .*)", README, re.MULTILINE)
+    (cause,) = re.findall(r"^> (.*)", README, re.MULTILINE)
+    assert cause in " ".join(cli(*shlex.split(command)).stdout.split())
+
+
 def test_the_program_bills_a_read(demo, capfd):
     exec(block("python"))
     assert capfd.readouterr().out.splitlines() == [
