@@ -5,7 +5,10 @@ from datetime import date
 from decimal import Decimal
 from typing import ClassVar, Literal, TypeVar
 
+from msgspec.structs import force_setattr
+
 from meterlaw.facts.base import Entry, Fact
+from meterlaw.facts.money import CENT, cents
 from meterlaw.facts.outcomes import Kind, Recipient, Verdict
 
 _Objection = TypeVar("_Objection", bound="Objection")
@@ -30,6 +33,13 @@ class Charge(Conclusion):
     kind: ClassVar[Kind] = "charge"
 
     amount: Decimal
+
+    def __post_init__(self) -> None:
+        amount = self.amount
+        if type(amount) is not Decimal or not amount.same_quantum(CENT):
+            if not isinstance(amount, Decimal | int) or cents(Decimal(amount)) != amount:
+                raise ValueError(f"the amount {amount!r} is no Decimal of whole cents: use cents()")
+            force_setattr(self, "amount", cents(Decimal(amount)))
 
     @property
     def issued(self) -> bool:

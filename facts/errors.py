@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from traceback import extract_tb
 from typing import Self
 
 
@@ -55,6 +56,17 @@ class InputError(ValueError):
 
 class RulesetError(Exception):
     """A ruleset is wrongly written. No change of input can mend it."""
+
+
+def as_ruleset_fault(error: Exception, culprit: str) -> Exception:
+    """A slip in a ruleset's own code, with the line at which it failed."""
+    if isinstance(error, InputError | RulesetError | OSError | MemoryError):
+        return error
+    frames = [each for each in extract_tb(error.__traceback__) if each.filename[0] != "<"]
+    place = f" at {frames[-1].filename}:{frames[-1].lineno}" if frames else ""
+    fault = RulesetError(f"{culprit} failed{place}: {type(error).__name__}: {error}")
+    fault.__cause__ = error
+    return fault
 
 
 def refusal(field: str | None, message: str, mend: str) -> InputError:

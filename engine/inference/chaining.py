@@ -10,7 +10,7 @@ from meterlaw.engine.inference.rule import Rule
 from meterlaw.engine.inference.scope import Scope
 from meterlaw.engine.inference.strata import Call, Program
 from meterlaw.facts.base import Citing, Drop, Entry, Fact, Keep
-from meterlaw.facts.errors import InputError, RulesetError
+from meterlaw.facts.errors import InputError, RulesetError, as_ruleset_fault
 
 
 class Firing(Struct, gc=False):
@@ -58,7 +58,7 @@ class WorkingMemory:
     def fail(self, error: Exception, rule: Rule) -> None:
         if isinstance(error, InputError):
             error.refused_by = (self.scope.state.tariff, rule.name)
-        self.failure = error
+        self.failure = as_ruleset_fault(error, f"Rule {rule.name}")
 
     def finish(self) -> None:
         """A tally fires once more, if what followed from it gave more to add up."""

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from meterlaw.engine.inference.chaining import WorkingMemory
 from meterlaw.engine.inference.matcher import LOCK, SLOTS, Match, Network
 from meterlaw.engine.inference.strata import Compiled
-from meterlaw.facts.errors import RulesetError
+from meterlaw.facts.errors import RulesetError, as_ruleset_fault
 
 # With fewer than this, the joins on the slot cost more than the sessions that they save.
 _FEWEST_SHARING = 3
@@ -59,7 +59,7 @@ def _exhaust(compiled: Compiled, network: Network, memories: list[WorkingMemory]
                         memory.fire(rules[place], calls[place], ids)
                     except Exception as error:
                         memory.fail(error, rules[place])
-            messages = _news(network, memories) if compiled.chains else None
+            messages = _news(compiled, network, memories) if compiled.chains else None
             matches = network.add(messages) if messages else []
     finally:
         network.close()
@@ -77,11 +77,11 @@ def _opening(compiled: Compiled, network: Network, memories: list[WorkingMemory]
                 for fact_id in by_type[kind]:
                     messages.append(encoders[kind](fact_id, slot, facts[fact_id], scope))
         except Exception as error:
-            memory.failure = error
+            memory.failure = _untestable(error, compiled)
     return messages
 
 
-def _news(network: Network, memories: list[WorkingMemory]) -> list[str]:
+def _news(compiled: Compiled, network: Network, memories: list[WorkingMemory]) -> list[str]:
     messages, encoders = [], network.encoders
     for slot, memory in enumerate(memories):
         facts, first_new = memory.facts, memory.sent
@@ -94,7 +94,7 @@ def _news(network: Network, memories: list[WorkingMemory]) -> list[str]:
                     if (kind := type(fact := facts[fact_id])) in encoders:
                         messages.append(encoders[kind](fact_id, slot, fact, memory.scope))
             except Exception as error:
-                memory.failure = error
+                memory.failure = _untestable(error, compiled)
     return messages
 
 
@@ -108,6 +108,13 @@ def _with_tallies(matches: list[Match], held: list[Match], tallying: frozenset[i
         busy.add(match[1])
     held += [match for match in matches if match[0] in tallying]
     return due
+
+
+def _untestable(error: Exception, compiled: Compiled) -> Exception:
+    names = [
+        rule.name for rule in compiled.rules if any(p.conditions for p in rule.when + rule.unless)
+    ]
+    return as_ruleset_fault(error, f"A condition of {' or '.join(names)}")
 
 
 def _runaway(memory: WorkingMemory) -> TooManyFactsError:

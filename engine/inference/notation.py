@@ -21,21 +21,22 @@ def as_patterns(rule: str, part: str, given: object) -> list[Pattern]:
         raise RulesetError(f"Rule {rule}: `{part}` is not a list. Write {part}=[...].")
     patterns = [each if isinstance(each, Pattern) else Pattern(each) for each in given]
     for each in patterns:
-        if fault := _fault_in(each):
+        if fault := fault_in(each):
             raise RulesetError(f"Rule {rule}, in `{part}`: {fault}")
     return patterns
 
 
-def _fault_in(pattern: Pattern) -> str | None:
+def fault_in(pattern: Pattern, added: type = object) -> str | None:
+    """`added` declares the fields that a tariff adds to the pattern's type."""
     kind = pattern.type
     if isinstance(kind, type) and issubclass(kind, Entry):
         return f"{kind.__name__} is history, which is never asserted. Look it up with History."
     if not is_fact(kind):
         return f"{getattr(kind, '__qualname__', None) or repr(kind)} is not a pattern. {_FORM}"
-    return next(filter(None, (_fault_of(kind, each) for each in pattern.conditions)), None)
+    return next(filter(None, (_fault_of(kind, each, added) for each in pattern.conditions)), None)
 
 
-def _fault_of(kind: type, condition: Condition) -> str | None:
+def _fault_of(kind: type, condition: Condition, added: type) -> str | None:
     field, operand = f"{kind.__name__}.{condition.field}", condition.operand
     listed = condition.operator in ("one of", "none of")
     if isinstance(operand, float):
@@ -49,7 +50,9 @@ def _fault_of(kind: type, condition: Condition) -> str | None:
     if not listed and isinstance(operand, tuple) and any(map(_is_test, operand)):
         return f"{field} has a tuple of tests. Put them in a list, or use one_of."
     for word in operand if isinstance(operand, tuple) else (operand,):
-        if isinstance(word, str) and (mend := _unless_possible(kind, condition.field, word)):
+        if isinstance(word, str) and (
+            mend := _unless_possible((*kind.__mro__, *added.__mro__), condition.field, word)
+        ):
             return f"{field} is never '{word}'. {mend}"
     return None
 
@@ -58,8 +61,8 @@ def _is_test(value: object) -> bool:
     return isinstance(value, Comparison)
 
 
-def _unless_possible(kind: type, field: str, word: str) -> str | None:
-    declared = (vars(base).get("__annotations__", {}) for base in kind.__mro__)
+def _unless_possible(bases: tuple[type, ...], field: str, word: str) -> str | None:
+    declared = (vars(base).get("__annotations__", {}) for base in bases)
     annotation = next((each[field] for each in declared if field in each), None)
     if annotation in (bool, int, Decimal):
         return "Give the value without quotes."

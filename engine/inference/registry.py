@@ -4,7 +4,7 @@ from functools import cache
 
 from meterlaw.engine.inference.tariff import Tariff
 from meterlaw.facts.additions import installed_tariffs
-from meterlaw.facts.errors import RulesetError, did_you_mean, refusal
+from meterlaw.facts.errors import RulesetError, as_ruleset_fault, did_you_mean, refusal
 
 
 def tariff_ids() -> list[str]:
@@ -17,7 +17,10 @@ def find_tariff(tariff_id: str) -> Tariff:
         raise refusal(
             "tariff", f"no tariff is named '{tariff_id}'", did_you_mean(tariff_id, tariff_ids())
         )
-    tariff = installed_tariffs()[tariff_id].load()
+    try:
+        tariff = installed_tariffs()[tariff_id].load()
+    except Exception as error:
+        raise as_ruleset_fault(error, f"Loading the tariff {tariff_id}") from error
     if not isinstance(tariff, Tariff) or tariff.id != tariff_id:
         raise RulesetError(f"The entry point {tariff_id} must be a Tariff with that id.")
     return tariff

@@ -168,6 +168,11 @@ def _asserted_types(body: Callable[..., Any], hint: Any) -> Iterator[type[Fact]]
         for member in members:
             yield from _asserted_types(body, member)
     elif isinstance(hint, type) and issubclass(hint, Fact):
+        if issubclass(hint, Conclusion) and not hasattr(hint, "code"):
+            raise RulesetError(
+                f"Rule {body.__name__} gives {hint.__name__}, which has no code. "
+                'Add one, as in `code: ClassVar[str] = "meter_test_fee"`.'
+            )
         yield hint
     elif hint not in (Keep, Drop, Citing, NoneType, NoReturn, Ellipsis):
         raise RulesetError(f"Rule {body.__name__} returns {hint}, which is not a fact.")

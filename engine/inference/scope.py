@@ -11,11 +11,13 @@ from msgspec import Struct
 from meterlaw.engine.inference.letters.letter import Letter
 from meterlaw.engine.inference.parameters import Parameter, Sourced
 from meterlaw.engine.inference.pricebook import PriceBook, default_policy
+from meterlaw.facts.additions import fields_of
 from meterlaw.facts.base import Entry
 from meterlaw.facts.conclusions import Conclusion
 from meterlaw.facts.dates import add_months, spoken
 from meterlaw.facts.errors import RulesetError, did_you_mean, refusal
 from meterlaw.facts.identity import outcome_prefix
+from meterlaw.facts.prices import PriceEntry
 from meterlaw.facts.rates import Rates
 from meterlaw.facts.state import AccountState
 
@@ -122,6 +124,10 @@ class Prices(_View):
 
     def required(self, name: str, on: date | None = None) -> Any:
         if (value := self.optional(name, on)) is None:
+            if name not in (keys := fields_of(PriceEntry)):
+                raise LookupError(
+                    f"no tariff declares the price '{name}'. {did_you_mean(name, keys)}"
+                )
             tariff, day = self._scope.state.tariff, on or self._scope.now.date
             raise refusal(
                 name,

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from meterlaw.engine.inference.bundles import rules_in
 from meterlaw.engine.inference.lookups import names_read
+from meterlaw.engine.inference.notation import fault_in
 from meterlaw.engine.inference.rule import Rule
 from meterlaw.facts.base import Record
 from meterlaw.facts.errors import did_you_mean
@@ -42,6 +43,8 @@ def faults_of(tariff: "Tariff") -> Iterator[str]:
             open_ended = getattr(each.type, "takes_added_fields", False)
             if open_ended and (fault := unknown_field(each, tariff.added("account_fields"))):
                 yield f"Rule {rule.name}: {fault} Or declare it in the tariff's `account_fields`."
+            elif open_ended and (fault := fault_in(each, tariff.additions["account_fields"])):
+                yield f"Rule {rule.name}: {fault}"
 
 
 def _clashing_names(rules: Sequence[Rule]) -> Iterator[str]:
@@ -72,16 +75,19 @@ def _facts_not_given(rules: Sequence[Rule], events: list[type[Event]]) -> Iterat
         if issubclass(kind, Event):
             mend = "List it in the tariff's `events`."
         elif bundles := _bundles(rules, partial(_gives, kind)):
-            mend = f"Adopt {' or '.join(bundles)}."
+            mend = f"Adopt {' or '.join(bundles)}, or add a rule that gives it."
         else:
             mend = "Add a rule that gives it."
         yield f"Rule {rule.name} needs {kind.__name__}, which no rule gives. {mend}"
 
 
 def bundles_taking(event: type[Event], rules: Sequence[Rule]) -> list[str]:
+    """Of those that take the event, only ones with a rule that the tariff lacks."""
+    held = {rule.name for rule in rules}
+
     def takes(rule: Rule) -> bool:
         taken = (each.type for each in rule.when if each.type is not Event)
-        return not rule.refuses and issubclass(event, tuple(taken))
+        return rule.name not in held and not rule.refuses and issubclass(event, tuple(taken))
 
     return _bundles(rules, takes)
 

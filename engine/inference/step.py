@@ -102,6 +102,8 @@ def _begun(state: AccountState | None, event: Event, book: PriceBook) -> Step:
 def _finished(done: Step, memory: WorkingMemory) -> Step | Exception:
     try:
         done.rows = issue(memory)
+        if not done.rows and done.event.needs_outcome:
+            return _of_account(done.tariff.no_rule_for(type(done.event)), done.event)
         applied = _copy(done.state.applied)
         applied[done.event.id] = content_digest(done.event, done.content)
         done.state = _next_state(done.state, memory.firings, applied)

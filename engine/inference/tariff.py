@@ -16,7 +16,7 @@ from meterlaw.engine.inference.strata import Program, reachable
 from meterlaw.facts.additions import Place, declare_fields
 from meterlaw.facts.base import Record
 from meterlaw.facts.billing.account import Account
-from meterlaw.facts.errors import RulesetError, refusal
+from meterlaw.facts.errors import InputError, RulesetError, refusal
 from meterlaw.facts.events import AccountOpened, Event
 from meterlaw.facts.events.catalogue import KNOWN_EVENTS, declare_event
 from meterlaw.facts.fields import Input
@@ -72,7 +72,8 @@ class Tariff:
     def program(self, event_type: type) -> Program:
         if event_type not in self._programs:
             _refuse_undeclared(event_type)
-            self._refuse_unanswered(event_type)
+            if not (event_type.only_informs or self._takes(event_type)):
+                raise self.no_rule_for(event_type)
             self._programs[event_type] = Program(self.rules, event_type)
         return self._programs[event_type]
 
@@ -117,17 +118,17 @@ class Tariff:
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
         return digest.hexdigest()[:16]
 
-    def _refuse_unanswered(self, model: type[Event]) -> None:
+    def no_rule_for(self, model: type[Event]) -> InputError:
+        lacking = " or ".join([*bundles_taking(model, self.rules), "a rule of its own"])
+        return refusal(
+            "type",
+            f"{self.id} has no rule for {model.model_fields['type'].default}",
+            f"Check the account's tariff. Or else the tariff needs {lacking}.",
+        )
+
+    def _takes(self, model: type[Event]) -> bool:
         patterns = (each.type for rule in self.rules if not rule.refuses for each in rule.when)
-        if not (
-            model.only_informs or any(k is not Event and issubclass(model, k) for k in patterns)
-        ):
-            bundles = " or ".join(bundles_taking(model, self.rules)) or "a rule that takes it"
-            raise refusal(
-                "type",
-                f"{self.id} has no rule for {model.model_fields['type'].default}",
-                f"Check the account's tariff. Or else the tariff must adopt {bundles}.",
-            )
+        return any(kind is not Event and issubclass(model, kind) for kind in patterns)
 
     def _cited(self, rule: Rule, reading: str | None) -> Rule:
         if rule.clause is None:

@@ -1,6 +1,6 @@
 """Time-payment agreements, and balances from an earlier account."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
@@ -16,6 +16,8 @@ AgreementPlan = Literal["arrearage", "levelized"]
 
 
 class TimePaymentAgreed(AmendsBilling):
+    needs_outcome: ClassVar[bool] = True
+
     type: Literal["time_payment_agreed"] = "time_payment_agreed"
     plan: AgreementPlan | None = None
     months: Annotated[int, Field(ge=1, le=600)] | None = Field(None, validate_default=True)

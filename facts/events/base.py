@@ -23,6 +23,8 @@ class Event(Input):
     rank_in_day: ClassVar[int] = 1
     # True where a tariff with no rule for the event may pass it over. Otherwise it is refused.
     only_informs: ClassVar[bool] = False
+    # True where an event that gives no outcome can only have met a gap in its tariff.
+    needs_outcome: ClassVar[bool] = False
 
     @property
     def rank(self) -> int:

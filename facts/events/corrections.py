@@ -1,7 +1,7 @@
 """The discovery of a billing error."""
 
 from decimal import Decimal
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -73,6 +73,8 @@ class WrongBill(Input):
 
 
 class ErrorDiscovered(Event):
+    needs_outcome: ClassVar[bool] = True
+
     bills: Annotated[tuple[WrongBill, ...], Field(min_length=1)]
     cause: ErrorCause = "billing_error"
     start_known: bool = True

@@ -1,6 +1,6 @@
 """Payments, and what becomes of them."""
 
-from typing import Literal, Self
+from typing import ClassVar, Literal, Self
 
 from pydantic import model_validator
 
@@ -43,6 +43,8 @@ class UndoesPayment(NamesPayment):
 
 
 class PaymentReturned(UndoesPayment):
+    needs_outcome: ClassVar[bool] = True
+
     type: Literal["payment_returned"] = "payment_returned"
 
 

@@ -118,7 +118,7 @@ def test_numbers_compare_exactly(condition, values, matching):
 
 
 def test_text_is_never_compared_with_a_number():
-    with pytest.raises(TypeError):
+    with pytest.raises(RulesetError, match="TypeError"):
         seen([seeing(Item.where(value=above(100)))], [Item(value="20")])
 
 
@@ -154,7 +154,7 @@ def test_an_error_in_a_rule_reaches_the_caller_and_leaves_nothing_behind():
         """Divide by the item."""
         return Seen(value=1 / item.value)
 
-    with pytest.raises(ZeroDivisionError):
+    with pytest.raises(RulesetError, match=r"Rule invert failed at .*ZeroDivisionError"):
         seen([invert], [Item(value=0), Item(value=4)])
     assert seen([invert], [Item(value=2)]) == [0.5]
 

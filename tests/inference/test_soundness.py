@@ -2,17 +2,20 @@
 
 from decimal import Decimal
 from pathlib import Path
-from typing import Literal
+from typing import ClassVar, Literal
 
 import pytest
+from support.toy_rules import chain
 
 from meterlaw.engine import Engine, InputError
+from meterlaw.engine.inference import step as core
 from meterlaw.engine.inference.step import load_state
 from meterlaw.engine.rules import CompanyPolicy, Parameters, Tariff, Utility, adopt, rule
 from meterlaw.facts import events
 from meterlaw.facts.base import Entry, Fact, Record
 from meterlaw.facts.billing import Account, Billing
 from meterlaw.facts.billing.meters import Meter
+from meterlaw.facts.conclusions import Charge
 from meterlaw.facts.conditions import LAW, OWN, above, one_of
 from meterlaw.facts.errors import RulesetError
 from meterlaw.facts.events import Event, Payment, Tick
@@ -212,3 +215,52 @@ def test_a_key_of_another_tariff_is_warned_of():
         UserWarning, match="heating_value: this is not used, as pacificorp-wa has no"
     ):
         Engine({"pacificorp-wa": [{"from": "2025-01-01", "heating_value": 1}]})
+
+
+class Fee(Charge):
+    code: ClassVar[str] = "fee"
+
+
+@pytest.mark.parametrize("amount", [35.1, Decimal("35.005"), "35.00"])
+def test_a_charge_that_is_not_whole_cents_is_a_fault_of_its_rule(amount):
+    @rule()
+    def charge(tick: Tick) -> Fee:
+        """Charge."""
+        return Fee(amount=amount, text="")
+
+    with pytest.raises(RulesetError, match=r"Rule charge failed at .*no Decimal of whole cents"):
+        chain([charge])
+
+
+def test_whole_dollars_get_their_cents():
+    assert [str(Fee(amount=each, text="").amount) for each in (50, Decimal(50))] == ["50.00"] * 2
+
+
+def test_an_outcome_needs_a_code():
+    def charge(tick: Tick) -> Charge:
+        """Charge."""
+
+    with pytest.raises(RulesetError, match="Rule charge gives Charge, which has no code"):
+        rule()(charge)
+
+
+def test_a_condition_that_cannot_be_tested_names_its_rule():
+    with pytest.raises(RulesetError, match=r"A condition of judge failed.*TypeError"):
+        chain([toy(when=[Tick.where(date=above(1))])])
+
+
+def test_an_added_field_is_tested_against_its_own_type():
+    class Own(Input):
+        senior: bool = False
+
+    assert "without quotes" in fault(toy(when=[Account.where(senior="false")]), account_fields=Own)
+
+
+def test_an_event_that_must_have_an_outcome_is_refused_if_it_gets_none(monkeypatch):
+    made = tariff(accounts.RULES, bills.RULES, payments.RULES)
+    monkeypatch.setattr(core, "find_tariff", lambda _: made)
+    engine = Engine({})
+    engine.apply(events.AccountOpened(date="2025-01-01", tariff="toy", schedule="1"))
+    engine.apply(Payment(id="paid", date="2025-01-02", amount=100))
+    with pytest.raises(InputError, match=r"no rule for payment_returned.*payments\.RETURNS"):
+        engine.apply(events.PaymentReturned(date="2025-01-03", payment="paid"))
