@@ -69,7 +69,7 @@ class Tariff:
         """`I.F` as `pacificorp-or:I.F`. A clause of another text comes with its own prefix."""
         return clause if ":" in clause else f"{self.id}:{clause}"
 
-    def program(self, event_type: type) -> Program:
+    def program(self, event_type: type[Event]) -> Program:
         if event_type not in self._programs:
             _refuse_undeclared(event_type)
             if not (event_type.only_informs or self._takes(event_type)):
