@@ -75,6 +75,11 @@ class AccountVersion(Entry):
 
     account: Account
     changed: tuple[str, ...] = ()
+    # Where a change followed a bill of its own day: the count of bills then, and what it replaced.
+    replaced: tuple[tuple[int, Account], ...] = ()
+
+    def as_billed(self, number: int) -> Account:
+        return next((was for bills, was in self.replaced if number < bills), self.account)
 
     @property
     def key(self) -> date:

@@ -19,6 +19,8 @@ class RiderPeriod(Job):
     """Riders or taxes were in force during the period."""
 
     billed: date
+    # The bill's place among the account's. A plan's average month has none.
+    number: int | None = None
     usage: Decimal | None = None
     unit: str
     spans: tuple[RiderSpan, ...]

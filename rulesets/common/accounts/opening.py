@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from itertools import islice
 from typing import Any
 
 from meterlaw.engine.rules import History, rule
@@ -9,6 +10,7 @@ from meterlaw.facts.base import Keep
 from meterlaw.facts.billing.account import Account, AccountVersion
 from meterlaw.facts.billing.meters import Meter
 from meterlaw.facts.billing.postings import BooksOpened
+from meterlaw.facts.billing.standing import BillRecord
 from meterlaw.facts.events import AccountChanged, AccountOpened
 
 
@@ -46,7 +48,12 @@ def revised(history: History, day: date, changes: dict[str, Any]) -> Iterator[Ke
     in_force = [version for version in versions if version.key <= day][-1]
     changed = (*changes, *(in_force.changed if in_force.key == day else ()))
     account = in_force.account.changed(since=day, **changes)
-    yield Keep(AccountVersion(account=account, changed=tuple(dict.fromkeys(changed))))
+    replaced = in_force.replaced if in_force.key == day else ()
+    if any(bill.date == day for bill in islice(history.newest_first(BillRecord), 1)):
+        replaced += ((history.count(BillRecord), in_force.account),)
+    yield Keep(
+        AccountVersion(account=account, changed=tuple(dict.fromkeys(changed)), replaced=replaced)
+    )
     for later in (version for version in versions if version.key > day):
         changes = {name: value for name, value in changes.items() if name not in later.changed}
         account = later.account.changed(**changes)

@@ -94,6 +94,7 @@ def _rider_period(service: Service, rate: Rate, spans: Spans, prices: Prices) ->
     return RiderPeriod(
         job=service.job,
         billed=service.billed,
+        number=service.number,
         usage=rate.usage,
         unit=rate.unit,
         spans=tuple(sorted(runs, key=attrgetter("start"))),

@@ -1,7 +1,6 @@
 """Riders and taxes, one after another. Each is rounded once, to the cent."""
 
 from collections.abc import Iterator
-from datetime import date
 from decimal import Decimal
 from typing import NoReturn
 
@@ -36,11 +35,13 @@ def find_riders_of_average_month(rate: Rate, prices: Prices, now: Now) -> Iterat
         )
 
 
-def _as_billed(account: Account, billed: date, history: History) -> Account:
-    if billed >= account.since:
+def _as_billed(account: Account, period: RiderPeriod, history: History) -> Account:
+    if period.number is None or period.billed > account.since:
         return account
-    earlier = [each for each in history.newest_first(AccountVersion) if each.key <= billed]
-    return history.recall(max(earlier, key=lambda each: each.key)).account if earlier else account
+    earlier = [each for each in history.newest_first(AccountVersion) if each.key <= period.billed]
+    if not earlier:
+        return account
+    return history.recall(max(earlier, key=lambda each: each.key)).as_billed(period.number)
 
 
 @rule(reading="A rider that changes within a period counts each set of terms for its days.")
@@ -49,7 +50,7 @@ def line_up_riders(
 ) -> Iterator[Levy]:
     """A rider is for the schedules that it names, and accounts that meet it on the bill's date."""
     lists = [prices.optional("riders", span.start) or () for span in period.spans]
-    return levies(period, lists, _as_billed(account, period.billed, history))
+    return levies(period, lists, _as_billed(account, period, history))
 
 
 @rule(reading="Riders and taxes follow the minimum, the paperless credit and relief.")

@@ -227,3 +227,25 @@ events:
 expect:
   - {code: bill, new_charges: 24.00}
   - {date: 2025-02-01, code: budget_amount, amount: 25.00}  # 24, and a twelfth of the 12 left
+---
+name: A bill keeps its discount when rated again, though the account changed later on its day
+order: arrival
+prices:
+  pacificorp-or:
+    - from: 2025-01-01
+      riders: [{name: discount, percent: -20, when: {low_income: true}}]
+      schedules:
+        s: {energy: [{price: 0.10}]}
+events:
+  - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: s, low_income: true, meter: house}
+  - {type: read, date: 2025-02-01, meter: house, usage: 1000}
+  - {type: account_changed, date: 2025-02-01, low_income: false}
+  - {type: read, date: 2025-02-01, meter: barn, usage: 500}
+  - {type: account_changed, date: 2025-02-01, low_income: true}
+  - {type: read_corrected, date: 2025-02-10, bill_date: 2025-02-01, meter: house, usage: 900}
+  - {type: read_corrected, date: 2025-02-11, bill_date: 2025-02-01, meter: barn, usage: 400}
+expect:
+  - {code: bill, meter: house, new_charges: 80.00}
+  - {code: bill, meter: barn, new_charges: 50.00}
+  - {date: 2025-02-10, code: overbilling_credit, amount: -8.00}
+  - {date: 2025-02-11, code: overbilling_credit, amount: -10.00}
