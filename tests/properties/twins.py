@@ -22,9 +22,12 @@ DAILY_USE = either(20, 12, 33, 47)
 MISTAKES = fields(
     usage=either(0, 0, 100, -100, 1, -63),
     demand_kw=either(None, None, 2, 90),
-    exported=either(None, None, 0, 1500),
+    exported=either(0, 0, 30, 1500),
+    peak=either(None, 1),
+    share=either(None, Decimal("0.5")),
 )
-NO_MISTAKE = {"usage": 0, "demand_kw": None, "exported": None}
+NO_MISTAKE = {"usage": 0, "demand_kw": None, "exported": 0, "peak": None, "share": None}
+PLAIN_SCHEDULES = ("flat", "4", "seasonal")
 
 
 @dataclass
@@ -106,43 +109,43 @@ class Twins(RuleBasedStateMachine):
         mistakes=MISTAKES,
         then=DAILY_USE,
     )
-    def read(self, period, demand, exported, mistakes, then):
+    def read(self, period, demand, exported, mistakes, then, kind="read"):
         used = self.use(period)
         measure, value = ("reading", self.register) if self.by_register else ("usage", used)
-        right = {
-            measure: value,
-            "demand_kw": demand,
-            "exported": exported if self.exports else None,
-        }
-        wrong = {
-            measure: (value + mistakes["usage"]) % 100_000,
-            "demand_kw": mistakes["demand_kw"] or demand,
-            "exported": right["exported"] if mistakes["exported"] is None else mistakes["exported"],
-        }
-        if not self.exports:
-            wrong["exported"] = None
-        turns = [self.send(self.right, "read", **right, **self.periods(self.right, right))]
-        turns.append(self.send(self.wrong, "read", **wrong, **self.periods(self.wrong, wrong)))
+        right = {measure: value, "demand_kw": demand}
+        wrong = {measure: (value + mistakes["usage"]) % 100_000}
+        wrong["demand_kw"] = mistakes["demand_kw"] or demand
+        if self.exports:
+            right["exported"], wrong["exported"] = exported, exported + mistakes["exported"]
+        if self.schedule == "timed":
+            right["demand_by_period"] = {"peak": 2}
+            wrong["demand_by_period"] = {"peak": mistakes["peak"] or 2}
+            if mistakes["share"] and not self.by_register:
+                # First here, so that it is corrected last, once the usage is right.
+                right = {"usage_by_period": split(used), **right}
+                wrong["usage_by_period"] = split(wrong["usage"], mistakes["share"])
+        turns = [
+            self.send(story, kind, **(self.usual_split(story, read) | read))
+            for story, read in ((self.right, right), (self.wrong, wrong))
+        ]
         if amiss := {name: right[name] for name in right if right[name] != wrong[name]}:
             totals = [turn.charged(but=["late_payment_charge", "refund"]) for turn in turns]
             self.mistakes.append(Mistake(self.day, amiss, totals[0] - totals[1]))
         self.daily_use, self.estimates = then, []
 
-    def periods(self, story, read):
-        """Every read has the same shares, of the usage that its account takes it to show."""
+    def usual_split(self, story, read):
+        """The same shares always, of the usage that the account takes a read to show."""
         if self.schedule != "timed":
             return {}
-        usage = read.get("usage")
-        if usage is None:
-            usage = _since_last_reading(story, read["reading"])
-        return {"usage_by_period": split(usage), "demand_by_period": {"peak": 2}}
+        usage = read["usage"] if "usage" in read else _since_last_reading(story, read["reading"])
+        return {"usage_by_period": split(usage)}
 
     @precondition(lambda self: self.by_register and len(self.estimates) < 2)
     @precondition(lambda self: self.right.events("read"))
     @rule(period=MONTH, guess=st.none() | events.USAGE)
     def miss_read(self, period, guess):
         used = self.use(period)
-        if self.schedule in ("flat", "4", "seasonal") and not self.exports:
+        if self.schedule in PLAIN_SCHEDULES and not self.exports:
             self.send(self.right, "read", reading=self.register)
         else:
             # A real read would set a peak and count exports, which no estimate is meant to do.
@@ -221,6 +224,14 @@ class Twins(RuleBasedStateMachine):
         )
         self.relieved = max(self.relieved, end + timedelta(40))
 
+    @rule(schedule=either(*PLAIN_SCHEDULES), paperless=st.booleans(), low_income=st.booleans())
+    def change_account(self, schedule, paperless, low_income):
+        """An old bill must be rated again as the account was then."""
+        self.schedule = schedule if self.schedule in PLAIN_SCHEDULES else self.schedule
+        self.both(
+            "account_changed", schedule=self.schedule, paperless=paperless, low_income=low_income
+        )
+
     @rule(amount=events.MONEY)
     def pay(self, amount):
         self.both("payment", amount=amount)
@@ -242,7 +253,8 @@ class Twins(RuleBasedStateMachine):
 
     def teardown(self):
         if self.right and not self.failed:
-            self.read(timedelta(30), 12, 0, NO_MISTAKE, 20)
+            kind = "service_ended" if len(self.right.turns) % 2 else "read"
+            self.read(timedelta(25), 12, 0, NO_MISTAKE, 20, kind)
             while self.mistakes:
                 self.correct_read(-1, whole=True)
             self.owe_the_same_once_all_is_known()
