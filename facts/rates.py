@@ -1,7 +1,7 @@
 """Prices as the rules see them: one schedule's in one season, and the riders."""
 
 from calendar import SATURDAY, month_abbr
-from datetime import date, datetime
+from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 from typing import Literal
@@ -82,11 +82,6 @@ class Rates(Value, cache_hash=True):
             timetable(self.energy_periods, day.month, days),
             timetable(self.demand_periods, day.month, days),
         )
-
-    def periods_at(self, local: datetime) -> tuple[str | None, str | None]:
-        energy, demand = self.periods_on(local.date())
-        minute = local.hour * MINUTES_IN_HOUR + local.minute
-        return energy[minute], demand[minute]
 
 
 @lru_cache(maxsize=512)

@@ -5,13 +5,11 @@ another way is also a `Posting`, and so is any change to the ledger that is no c
 """
 
 from collections.abc import Sequence
-from datetime import date
 from enum import IntEnum, auto
 from typing import ClassVar
 
 from meterlaw.facts.base import Fact
 from meterlaw.facts.billing.books import Books
-from meterlaw.facts.billing.ledger import Ledger
 from meterlaw.facts.billing.lines import BillLine
 from meterlaw.facts.conclusions import Charge
 
@@ -40,12 +38,6 @@ class Posting(Fact):
 
     def enter(self, books: Books) -> None:
         raise NotImplementedError
-
-    def tried_on(self, ledger: Ledger, event: str, today: date) -> Ledger:
-        """What the ledger would be with only this entered, for a letter that gives its terms."""
-        books = Books(ledger, event, today)
-        self.enter(books)
-        return books.close()
 
 
 class BooksOpened(Posting):

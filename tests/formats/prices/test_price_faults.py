@@ -39,7 +39,8 @@ def load(tmp_path):
 def periods_at(book, moment):
     local = datetime.fromisoformat(moment)
     rates = book.sheet("pacificorp-or", local.date()).schedules["s"][local.month - 1].value
-    return rates.periods_at(local)
+    minute = local.hour * 60 + local.minute
+    return tuple(timetable[minute] for timetable in rates.periods_on(local.date()))
 
 
 @pytest.mark.parametrize(

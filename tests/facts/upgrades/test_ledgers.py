@@ -10,7 +10,7 @@ from support.accounts import BOOK, amounts, only
 
 from meterlaw.engine import Engine
 from meterlaw.facts.billing.ledger import Due, Ledger
-from meterlaw.facts.billing.old_ledgers import with_full_ledger
+from meterlaw.facts.billing.upgrades.ledgers import with_full_ledger
 from meterlaw.facts.state import AccountState
 
 # Bills of 100.00 on 1 February and 1 March, the second with a late charge of 2.00. A check for

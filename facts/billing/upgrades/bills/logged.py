@@ -7,7 +7,7 @@ from typing import Any, cast
 
 from meterlaw.facts.billing.corrections import HeldUnderbilling
 from meterlaw.facts.billing.meters import Meter
-from meterlaw.facts.billing.old_bills.account import OldBills
+from meterlaw.facts.billing.upgrades.bills.account import OldBills
 from meterlaw.facts.events import WrongBill
 from meterlaw.facts.money import ZERO
 from meterlaw.facts.state import AccountState

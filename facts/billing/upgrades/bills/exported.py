@@ -9,9 +9,9 @@ from meterlaw.facts.billing.account import Account
 from meterlaw.facts.billing.hindsight import LateChargeRecord
 from meterlaw.facts.billing.ledger import CreditSpent, Ledger
 from meterlaw.facts.billing.meters import Meter
-from meterlaw.facts.billing.old_bills.account import OldBills
 from meterlaw.facts.billing.payments import PaymentRecord
 from meterlaw.facts.billing.standing import BillRecord
+from meterlaw.facts.billing.upgrades.bills.account import OldBills
 from meterlaw.facts.events import ErrorCause, UnderbillingDiscovered, WrongBill
 from meterlaw.facts.identity import content_digest
 from meterlaw.facts.money import plain, total

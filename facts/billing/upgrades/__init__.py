@@ -7,11 +7,11 @@ from msgspec import Raw, json
 from msgspec.structs import replace
 
 from meterlaw.facts.billing.account import Account, AccountVersion
-from meterlaw.facts.billing.old_bills.exported import ExportedBills
-from meterlaw.facts.billing.old_bills.logged import LoggedBills, Past
-from meterlaw.facts.billing.old_ledgers import with_full_ledger
 from meterlaw.facts.billing.standing import BillRecord
-from meterlaw.facts.billing.stored_notices import with_open_notices
+from meterlaw.facts.billing.upgrades.bills.exported import ExportedBills
+from meterlaw.facts.billing.upgrades.bills.logged import LoggedBills, Past
+from meterlaw.facts.billing.upgrades.ledgers import with_full_ledger
+from meterlaw.facts.billing.upgrades.notices import with_open_notices
 from meterlaw.facts.money import ARITHMETIC
 from meterlaw.facts.state import AccountState
 

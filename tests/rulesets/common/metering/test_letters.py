@@ -6,7 +6,7 @@ import pytest
 
 from meterlaw.engine import Engine
 
-PRICES = Path(__file__).parents[2] / "scenarios" / "history_prices.yaml"
+PRICES = Path(__file__).parents[4] / "scenarios" / "history_prices.yaml"
 
 
 @pytest.fixture
