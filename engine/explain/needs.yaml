@@ -165,7 +165,7 @@ ForceMajeureRequested:
   cause: the cause
   curtailed_percent: the cut in use
   date: the day of the request
-  days: the days that the cut lasted
+  days: the length of the cut in days
   written: {without: a request that was not in writing | this one was}
 HouseholdBasis: {basis: the company's basis for households' late charges}
 LateBase:

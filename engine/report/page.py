@@ -21,7 +21,7 @@ _STYLES = ("base", "frame", "labels", "lists", "account", "documents", "pictures
 # One scope, in this order: the last starts the page.
 _SCRIPTS = (
     *("elements", "formats", "data", "controls", "axes", "chart", "corrections", "documents"),
-    *("timeline", "account", "steps", "derivation", "balance", "finding", "panel"),
+    *("shutoffs", "timeline", "account", "steps", "derivation", "balance", "finding", "panel"),
     *("causes", "findings", "overview", "search", "sources", "main"),
 )
 

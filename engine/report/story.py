@@ -9,6 +9,7 @@ from meterlaw.engine.explain.casefile import Applied, Case, Fields
 from meterlaw.engine.explain.derivation import Derivation
 from meterlaw.engine.report.bills import BillDetails, bills_of
 from meterlaw.engine.report.corrections import Correction, corrections_of
+from meterlaw.engine.report.shutoffs import Remark, Span, remarks_on, spans_of
 from meterlaw.facts.money import ZERO, cents, total
 
 
@@ -35,7 +36,8 @@ class Happening(Struct, kw_only=True):
     date: str
     what: str
     outcomes: list[Told]
-    # Below zero where a payment was returned.
+    remarks: list[Remark] = []
+    # Below zero where a payment was returned or reversed.
     paid: Decimal
     balance: Decimal
 
@@ -64,12 +66,17 @@ class Story(Struct, kw_only=True):
     timeline: list[Happening]
     bills: list[BillDetails]
     corrections: list[Correction]
+    shutoffs: list[Span]
 
 
 def story_of(
     case: Case, derivations: dict[str, Derivation], what: Callable[[Applied], str]
 ) -> Story:
     timeline, corrections = _timeline(case, derivations, what), corrections_of(case)
+    if shutoffs := spans_of(case):
+        for happening, applied in zip(timeline, case.events, strict=True):
+            happening.remarks = remarks_on(applied)
+    terms = [each.event for each in case.events if each.event["type"].startswith("account_")]
     bills = [outcome for outcome in case.outcomes if outcome["code"] == "bill"]
     dates = [each.date for each in timeline]
     paid, balance = total(each.paid for each in timeline), timeline[-1].balance
@@ -78,7 +85,7 @@ def story_of(
         scenario=case.scenario,
         scenario_name=case.scenario_name,
         tariff=case.tariff,
-        schedule=[each.event["schedule"] for each in case.events if "schedule" in each.event][-1],
+        schedule=[each["schedule"] for each in terms if "schedule" in each][-1],
         first=min(dates),
         last=max(dates),
         bills=len(bills),
@@ -89,7 +96,13 @@ def story_of(
         balance=balance,
         illustrative=case.illustrative,
     )
-    return Story(summary=summary, timeline=timeline, bills=bills_of(case), corrections=corrections)
+    return Story(
+        summary=summary,
+        timeline=timeline,
+        bills=bills_of(case),
+        corrections=corrections,
+        shutoffs=shutoffs,
+    )
 
 
 def _timeline(
@@ -128,16 +141,21 @@ def _charged(applied: Applied) -> Decimal:
 
 
 def _told(derivation: Derivation, answered_by: str | None) -> Told:
-    steps = derivation.steps
-    bearing = [step for step in steps if not step.routine]
-    bases = {step.basis for step in bearing} | {f.basis for step in bearing for f in step.figures}
-    if any(step.reading for step in bearing):
-        bases.add("reading")
+    rules, clauses, bases = set(), set(), set()
+    for step in derivation.steps:
+        rules.add(step.rule)
+        clauses.add(step.clause)
+        if not step.routine:
+            bases.add(step.basis)
+            if step.reading:
+                bases.add("reading")
+            for figure in step.figures:
+                bases.add(figure.basis)
     return Told(
         outcome=derivation.outcome,
         headline=derivation.headline,
-        rules=sorted({step.rule for step in steps}),
-        clauses=sorted({step.clause for step in steps}),
+        rules=sorted(rules),
+        clauses=sorted(clauses),
         bases=sorted(bases & {"reading", "policy"}),
         answered_by=answered_by,
     )

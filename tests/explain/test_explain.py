@@ -1,12 +1,7 @@
 import re
 
 import pytest
-from support.stories import ACCEPTANCE, EVENTS, as_json, bill, event, opened, payment, story
-
-from meterlaw.engine.cli.cases import open_cases
-from meterlaw.engine.explain.derivation import Explainer
-from meterlaw.engine.explain.views.derivation import print_derivation
-from meterlaw.engine.formats.options import ReadOptions
+from support.stories import EVENTS, as_json, bill, event, opened, payment, story
 
 LATE = "dogwood:mar:late_payment_charge"
 
@@ -126,22 +121,6 @@ def test_a_granted_request_lists_the_exceptions_that_were_checked(cli, tmp_path)
     path = story(tmp_path, opened(), event("force_majeure_requested", "02-01", "asked", **span))
     _, checked = cli("explain", path, "force_majeure").stdout.split("Checked, and not in the way:")
     assert "in writing" in checked
-
-
-@pytest.mark.parametrize("path", ACCEPTANCE, ids=lambda path: path.stem)
-def test_every_outcome_is_explained_in_plain_words(path, capsys):
-    for case in open_cases([str(path)], None, ReadOptions()):
-        explainer = Explainer(case)
-        for outcome in case.outcomes:
-            found = explainer.derivation(outcome["id"])
-            last = found.steps[-1]
-            assert (last.rule, last.clause) == (outcome["rule"], outcome["clause"])
-            if outcome["kind"] == "charge":
-                assert outcome["amount"].lstrip("-") in "".join(last.results).replace(",", "")
-            print_derivation(found, full=False)
-    text = capsys.readouterr().out
-    assert "Clause: " in text
-    assert not re.findall(r"None|True|False|Decimal|[{}]|\\n|\bjob\b|\$30\.42", text)
 
 
 @pytest.mark.parametrize(

@@ -61,7 +61,7 @@ def test_the_request_that_failed_fewest_conditions_comes_first(cli, tmp_path):
 
 def test_a_disconnection_that_nobody_asked_for_is_judged_on_the_last_day(cli, tmp_path):
     text = why_not(cli, story(tmp_path, *NOTICES), "disconnection")
-    assert "2025-03-05  Nobody asked for it." in text
+    assert "2025-03-05  No request was made." in text
     assert "Disconnection: ineligible (notice period), earliest 2025-03-18." in text
     assert "was opened" not in text
 
@@ -69,7 +69,7 @@ def test_a_disconnection_that_nobody_asked_for_is_judged_on_the_last_day(cli, tm
 def test_a_disconnection_can_be_asked_about_on_a_day_with_no_event(cli, tmp_path):
     path = story(tmp_path, *NOTICES, payment("04-01", "paid", 200))
     assert "is a Friday" in why_not(cli, path, "disconnection", "--date", "2025-03-21")
-    assert "it was allowed" in why_not(cli, path, "disconnection", "--date", "2025-03-20")
+    assert "would have been granted" in why_not(cli, path, "disconnection", "--date", "2025-03-20")
     assert "Nothing is past due" in why_not(cli, path, "disconnection", "--date", "2025-04-02")
     assert cli("explain", path, "--why-not", "disconnection", "--date", "2024-03-20").status == 2
 

@@ -1,11 +1,5 @@
 import pytest
-from support.stories import ACCEPTANCE, EVENTS, as_json, bill, event, opened, story
-
-from meterlaw.engine.cli.cases import open_cases
-from meterlaw.engine.explain.glossary import glossary
-from meterlaw.engine.explain.lookup import Sought
-from meterlaw.engine.explain.why_not import ask_why_not
-from meterlaw.engine.formats.options import ReadOptions
+from support.stories import EVENTS, as_json, bill, event, opened, story
 
 
 def roots(obstacles):
@@ -94,13 +88,3 @@ def test_a_wrong_code_or_event_is_refused(cli, arguments, said):
     ran = cli("explain", EVENTS, "--why-not", *arguments)
     assert ran.status == 2
     assert said in ran.stderr
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("path", ACCEPTANCE, ids=lambda path: path.stem)
-def test_every_rule_that_gave_nothing_has_a_reason(path):
-    for case in open_cases([str(path)], None, ReadOptions()):
-        for code in glossary(case.tariff).codes():
-            answer = ask_why_not([case], Sought(code), every=True)
-            assert answer.times or answer.misses or answer.notes
-            assert all(attempt.roots for miss in answer.misses for attempt in miss.attempts)

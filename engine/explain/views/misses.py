@@ -26,7 +26,7 @@ def print_why_not(answer: WhyNot, *, full: bool) -> None:
         say(f"Why no {name}")
     for outcome in answer.unasked:
         say()
-        asked = f"Nobody asked for it on account {outcome['account']}. Had they, it was allowed:"
+        asked = f"No request was made on account {outcome['account']}. It would have been granted:"
         say(asked, bullet=f"{outcome['date']}  ")
         say(f"{outcome['text']} [{outcome['clause']}]", _INDENT)
     for miss in answer.misses:
@@ -44,7 +44,7 @@ def print_why_not(answer: WhyNot, *, full: bool) -> None:
 def _print_miss(miss: Miss, *, full: bool) -> None:
     account = whose(miss.account, miss.scenario)
     if miss.supposed:
-        say("Nobody asked for it. Had they, the answer on this day was:", bullet=f"{miss.date}  ")
+        say("No request was made. On this day the answer would have been:", bullet=f"{miss.date}  ")
         say(f"({account})", _INDENT)
     else:
         say(miss.what, bullet=f"{miss.date}  ")

@@ -24,7 +24,7 @@ async function balanceView(place, number) {
           "p",
           `${dollars(charged)} charged − ${dollars(paid)} paid = ${dollars(last.balance)}.`,
         ),
-        html("p.small", "A payment that was returned does not count as paid."),
+        html("p.small", "A payment that was returned or reversed does not count as paid."),
       ),
       square > 0 &&
         html(
@@ -38,6 +38,11 @@ async function balanceView(place, number) {
       ledger(moved.slice(square)),
     ],
   };
+}
+
+function withdrawal(happening) {
+  const notice = happening.outcomes.find(({ outcome }) => outcome.code === "payment_withdrawn");
+  return `Payment ${notice?.outcome.reason ?? "returned"}`;
 }
 
 function chargesOf(happening) {
@@ -54,7 +59,7 @@ function postings(story, happening) {
     html("tr", html("th", { colspan: 2, scope: "rowgroup" }, day(happening.date))),
     paid !== 0n &&
       row(
-        paid > 0n ? "Payment" : "Payment returned",
+        paid > 0n ? "Payment" : withdrawal(happening),
         linked(happening.outcomes[0], dollars(-paid)),
       ),
     chargesOf(happening).map((told) =>

@@ -11,7 +11,10 @@ const NOTED_CHARGES = new Set([
   "force_majeure_credit",
   "balance_transfer",
   "refund",
+  "waiver",
+  "other_charge",
 ]);
+const PERIOD_SHADES = 6;
 
 function usageChart(story) {
   const bills = story.bills
@@ -23,7 +26,12 @@ function usageChart(story) {
     ...bills.map((b) => b.period_start),
   ].sort();
   const span = [timeOf(dates[0]), timeOf(dates.at(-1))];
-  const usageTicks = ticksFor(bills.flatMap((bill) => [+bill.usage, +bill.corrected_usage]));
+  const usageTicks = ticksFor(
+    bills.flatMap((bill) => [+bill.usage, +bill.corrected_usage, -(bill.exported ?? 0)]),
+  );
+  const periods = [...new Set(bills.flatMap((bill) => bill.by_period.map(([name]) => name)))];
+  const shade = (name) => `period-${periods.indexOf(name) % PERIOD_SHADES}`;
+  const notes = new Set(story.timeline.map((each) => noteOn(each).kind));
   const balanceTicks = ticksFor(story.timeline.map((each) => +each.balance));
   const longest = Math.max(...[...usageTicks, ...balanceTicks].map((tick) => grouped(tick).length));
   const draw = (width) => {
@@ -32,22 +40,25 @@ function usageChart(story) {
     const top = bills.length ? PLOT_HEIGHT + 50 : 0;
     const foot = top + 54 + PLOT_HEIGHT;
     const shapes = [
-      bills.length > 0 && usagePlot(story, bills, usageTicks, x, across),
+      bills.length > 0 && usagePlot(story, bills, usageTicks, x, across, shade),
       balancePlot(story, balanceTicks, x, across, top, foot),
       monthAxis(span, x, foot),
     ];
     return [foot + 36, shapes];
   };
   return picture("Usage of each bill, and the balance after each event", draw, [
-    bills.some((bill) => !bill.estimated) && ["actual", "Metered"],
+    bills.some((bill) => !bill.estimated && !bill.by_period.length) && ["actual", "Metered"],
+    ...periods.map((name) => [shade(name), capital(words(name))]),
+    bills.some((bill) => +bill.exported) && ["exported", "Exported"],
     bills.some((bill) => bill.estimated) && ["estimated", "Estimated"],
     bills.some((bill) => bill.corrected_by) && ["corrected", "Usage as later corrected"],
     ["owed", "Balance"],
-    story.timeline.some((each) => noteOn(each)[0]) && ["noted", "Fee, correction or return"],
+    notes.has("noted") && ["noted", "Fee, correction or return"],
+    notes.has("relieved") && ["relieved", "Credit or refund"],
   ]);
 }
 
-function usagePlot(story, bills, ticks, x, across) {
+function usagePlot(story, bills, ticks, x, across, shade) {
   const y = scale([ticks[0], ticks.at(-1)], [PLOT_HEIGHT + 28, 28]);
   const meters = [...new Set(bills.map((bill) => bill.meter))];
   const [pattern, hatched] = hatching("estimated");
@@ -61,6 +72,9 @@ function usagePlot(story, bills, ticks, x, across) {
     ];
     const [top, later] = [y(+bill.usage), bill.corrected_by ? y(+bill.corrected_usage) : Infinity];
     const label = barLabel(bill, meters.length > 1);
+    const band = (kind, low, high) =>
+      svg(`rect.${kind}`, { x: left, width, y: y(high), height: y(low) - y(high) });
+    let stacked = 0;
     const fits = Math.max(label.length, 6) * LETTER_WIDTH < lane + 4;
     return mark(
       bill.estimated ? "estimated" : "actual",
@@ -74,6 +88,9 @@ function usagePlot(story, bills, ticks, x, across) {
         height: Math.max(y(0) - top, 1),
         fill: bill.estimated && hatched,
       }),
+      !bill.estimated &&
+        bill.by_period.map(([name, used]) => band(shade(name), stacked, (stacked += +used))),
+      +bill.exported > 0 && band("exported", -bill.exported, 0),
       bill.corrected_by &&
         svg("line.corrected", { x1: left - 2, x2: left + width + 2, y1: later, y2: later }),
       fits && svg("text.middle", { x: left + width / 2, y: Math.min(top, later) - 5 }, label),
@@ -95,6 +112,9 @@ function barLabel({ usage, estimated, corrected_usage: later, meter }, named) {
 function usageInWords(bill) {
   const parts = [
     `${day(bill.period_start)} to ${day(bill.period_end)}: ${grouped(bill.usage)} ${bill.unit}`,
+    ...bill.by_period.map(([name, used]) => `${words(name)} ${grouped(used)}`),
+    +bill.exported > 0 && `${grouped(bill.exported)} exported`,
+    bill.bank !== undefined && `${grouped(bill.bank)} in the bank`,
     bill.meter && `meter ${bill.meter}`,
     bill.estimated && "estimated",
     bill.corrected_by && `later corrected to ${grouped(bill.corrected_usage)}`,
@@ -114,11 +134,11 @@ function balancePlot(story, ticks, x, across, top, foot) {
   const line = `M${points[0].cx},${y(0)}${steps}H${across[1]}`;
   const taken = [70, 0];
   const dot = ({ happening, cx, cy }) => {
-    const [name, noted] = noteOn(happening);
+    const { kind, name, noted } = noteOn(happening);
     const title = `${day(happening.date)}: balance ${dollars(happening.balance)}. ${name || happening.what}`;
     const subject = noted ? { why: noted.outcome.id } : { balance: happening.number };
     return mark(
-      name ? "noted" : "owed",
+      kind,
       story.place,
       subject,
       title,
@@ -135,11 +155,14 @@ function balancePlot(story, ticks, x, across, top, foot) {
   ];
 }
 
-// The name and the outcome of whatever makes an event more than a bill or a payment.
+// The kind of mark, the name and the outcome of whatever makes an event more than a bill or a payment.
 function noteOn(happening) {
   const noted = happening.outcomes.find((each) => NOTED_CHARGES.has(each.outcome.code));
-  if (noted) return [outcomeName(noted.outcome.code), noted];
-  return [+happening.paid < 0 && "Payment returned"];
+  if (!noted && +happening.paid < 0) return { kind: "noted", name: withdrawal(happening) };
+  if (!noted) return { kind: "owed" };
+  const { code, amount } = noted.outcome;
+  const kind = +amount < 0 || code === "refund" ? "relieved" : "noted";
+  return { kind, name: outcomeName(code), noted };
 }
 
 // `taken` says how far each of two rows is filled. A note ends at its point if it can. It may

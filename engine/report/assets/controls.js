@@ -2,6 +2,17 @@
 
 const ROWS_AT_FIRST = 100;
 const MOST_ROWS_AT_ONCE = 5000;
+// Where it is the company that would gain, `ineligible` is good news for the customer.
+const VERDICTS = {
+  late_payment: { ineligible: ["good", "No late charge"] },
+  disconnection: { ineligible: ["good", "Not allowed"], eligible: ["plain", "Allowed"] },
+  underbilling: { ineligible: ["good", "Not collected"], eligible: ["plain", "Collected"] },
+  estimate_adjustment: { ineligible: ["good", "Not collected"] },
+  special_read: { ineligible: ["good", "Not charged"], eligible: ["plain", "Charged"] },
+  balance_transfer: { ineligible: ["good", "Not transferred"], eligible: ["plain", "Transferred"] },
+  estimated_bill: { ineligible: ["plain", "Not allowed"], eligible: ["plain", "Allowed"] },
+  billing_period: { ineligible: ["plain", "Not billed"] },
+};
 
 function address(parameters) {
   return `#${new URLSearchParams(parameters)}`;
@@ -50,8 +61,9 @@ function basisTag(basis) {
 }
 
 function resultTag(told) {
-  const { result } = told.outcome;
-  if (result !== "review") return result && tag(result, capital(result));
+  const { code, result } = told.outcome;
+  if (result !== "review")
+    return result && tag(...(VERDICTS[code]?.[result] ?? [result, capital(result)]));
   return isWaiting(told) ? tag("review", "Awaits review") : tag("settled", "Review answered");
 }
 

@@ -22,6 +22,7 @@ async function derivationView(place, id) {
       related("The answer to this review", told.answered_by),
       related("The review that this answers", outcome.answers),
       related("The charge that this reverses", outcome.reverses),
+      checklist(steps.filter((step) => step.checklist).flatMap((step) => step.results)),
       html("h3", "What happened"),
       html(
         "ol.causes",
@@ -34,6 +35,19 @@ async function derivationView(place, id) {
       html("p.small", "Outcome id ", html("code", id)),
     ],
   };
+}
+
+// Those that are not met come first.
+function checklist(conditions) {
+  const item = (text) => {
+    const [, verdict, needed, found] = /^(.*?): (.*?\])\. (.*)$/s.exec(text) ?? [];
+    if (!verdict) return html("li", text);
+    const result = tag(verdict === "Met" ? "plain" : "review", verdict);
+    return html("li", html("p.small", result, ` Required: ${needed}`), html("p", found));
+  };
+  const met = (text) => text.startsWith("Met");
+  const ordered = [...conditions].sort((a, b) => met(a) - met(b));
+  return ordered.length > 0 && [html("h3", "Conditions"), html("ul.checklist", ordered.map(item))];
 }
 
 function causeItem(story, { date, what, outcomes }) {

@@ -96,7 +96,7 @@ function accountColumns() {
   const amount = (name) => (row) =>
     amountLink(row.place, { balance: "last" }, dollars(row[name]), { tabindex: -1 });
   const marks = (row) => [
-    row.found > 0 && tag("ineligible", counted(row.found, "finding")),
+    row.found > 0 && tag("wrong", counted(row.found, "finding")),
     row.waiting > 0 && tag("review", `${grouped(row.waiting)} to review`),
     row.corrections > 0 && tag("law", counted(row.corrections, "correction")),
     row.estimated > 0 && tag("estimated", `${grouped(row.estimated)} estimated`),

@@ -23,7 +23,7 @@ function stepList(story, steps, id) {
 // In the short view a rule that fired several times is told once, where it last fired.
 function stepsByRule(steps) {
   const groups = new Map();
-  for (const step of steps.filter((each) => !each.routine)) {
+  for (const step of steps.filter((each) => !each.routine && !each.checklist)) {
     const key = `${step.rule} ${step.clause}`;
     const earlier = groups.get(key) ?? [];
     groups.delete(key);
@@ -35,7 +35,8 @@ function stepsByRule(steps) {
 function stepItem(story, group, { id, isNew, every }) {
   const [step] = group;
   const figures = group.flatMap((each) => each.figures).filter(isNew);
-  const reading = step.reading && isNew(step.reading) && step.reading;
+  const own = group.find((each) => each.reading)?.reading;
+  const reading = own && isNew(own) && own;
   const isTagged =
     step.basis === "reading"
       ? reading
@@ -53,6 +54,9 @@ function stepItem(story, group, { id, isNew, every }) {
     group.map(worked),
     figures.map((each) => html("p.figure", figureInWords(each))),
     reading && html("p.figure", basisTag("reading"), " ", capital(reading)),
+    every &&
+      step.aside &&
+      html("p.small", `Our reading, on which this does not rest: ${step.aside}`),
     html(
       "p.small",
       joined(

@@ -9,11 +9,8 @@ function timeline(story) {
     html("span", name),
   );
   const entries = story.timeline.map((each) => timelineEntry(story, each));
-  return html(
-    "div.card.events",
-    html("div.columns", { "aria-hidden": "true" }, head),
-    html("ol", entries),
-  );
+  const columns = html("div.columns", { "aria-hidden": "true" }, head);
+  return [shutoffChart(story), html("div.card.events", columns, html("ol", entries))];
 }
 
 function timelineEntry(story, happening) {
@@ -32,6 +29,9 @@ function timelineEntry(story, happening) {
         html("span", prose(story.place, subject, happening.what)),
         html("span.number", paid !== 0n && amountLink(story.place, subject, dollars(-paid))),
       ),
+      happening.remarks.map(({ text, clause }) =>
+        html("div.row", html("span", text, " ", clauseLabel(clause))),
+      ),
       happening.outcomes.map((told) => timelineRow(story, told)),
     ),
     html("span.number.balance", html("span.unseen", "Balance "), balance),
@@ -42,12 +42,13 @@ function timelineRow(story, told) {
   const { outcome } = told;
   const why = { why: outcome.id };
   const said = {
-    charge: () => prose(story.place, why, outcome.text),
+    charge: () => prose(story.place, why, capital(outcome.text)),
     decision: () => [
       opener(story.place, why, outcomeName(outcome.code)),
       " ",
       resultTag(told),
       " ",
+      outcome.earliest && [tag("plain", `Earliest ${day(outcome.earliest)}`), " "],
       prose(story.place, why, outcome.text),
     ],
     notice: () => noticeInBrief(story, told),
@@ -69,9 +70,10 @@ function noticeInBrief(story, told) {
   if (outcome.code !== "bill") return read(`Letter: ${partsOf(outcome).subject.toLowerCase()}`);
   const [charges, due] = [outcome.new_charges, outcome.amount_due].map(dollars);
   const amounts = charges === due ? ` of ${due}, due` : ` of ${charges}, making ${due} due`;
+  const overdue = +outcome.past_due > 0 && `, ${dollars(outcome.past_due)} of it now and the rest`;
   return [
     read("Bill"),
-    prose(story.place, { why: outcome.id }, `${amounts} by ${day(outcome.due_date)}. `),
+    prose(story.place, { why: outcome.id }, `${amounts}${overdue || ""} by ${day(outcome.due_date)}. `),
     outcome.estimated && tag("estimated", "Estimated"),
   ];
 }
