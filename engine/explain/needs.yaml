@@ -244,6 +244,7 @@ Payoff: {left: {without: "a payment that clears the plan's balance | it left {ac
 PendingRequest:
   absent: a request to disconnect that was told to wait | there was none
   earliest: {at most: "the earliest day for a disconnection to have come | that was {actual}"}
+Overdue: {amount: what is overdue}
 Period:
   billed: {above: "a bill dated after {needed} | this one was dated {actual}"}
   end: {above: "a period that runs past {needed} | this one ended on {actual}"}
@@ -252,6 +253,7 @@ Period:
   estimates_to_true_up:
     with: an estimated bill since the last actual reading | there was none
     without: no estimate since the last actual reading | the meter had {actual}
+  exchanged_on: the day on which the meter was exchanged
   last_demand_kw: {with: a demand on the last bill | it had none}
   measured:
     with: a read that measures the usage | this one did not
