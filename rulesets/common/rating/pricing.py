@@ -101,6 +101,21 @@ def _rider_period(service: Service, rate: Rate, spans: Spans, prices: Prices) ->
     )
 
 
+def _quantities(service: Service, therms: Therms | None, net: Netting | None) -> dict[str, object]:
+    """Those that are the same under every set of prices."""
+    usage = net.billed_usage if net else service.usage
+    return {
+        "job": service.job,
+        "usage": therms.quantity if therms else usage,
+        "unit": "therms" if therms else "kWh",
+        "usage_by_period": service.usage_by_period,
+        "exported": None if net else service.exported,
+        "basic_load_kw": service.basic_load_kw,
+        "facilities_charge": service.facilities_charge,
+        "period_days": service.days,
+    }
+
+
 @rule()
 def apply_prices(
     service: Service,
@@ -112,24 +127,17 @@ def apply_prices(
 ) -> Iterator[Rate | PriceChange | RiderPeriod]:
     """A period is rated at the prices of its schedule that were in force during it."""
     spans = spans_by_prices(service, prices)
-    usage = netting.billed_usage if netting else service.usage
+    billed, proration = _quantities(service, therms, netting), next(iter(prorations), None)
     ratcheted: dict[Ratchet | None, Decimal] = {each.ratchet: each.kw for each in demands}
     rates = [
         rate_of(
             schedule,
             priced,
-            job=service.job,
-            usage=therms.quantity if therms else usage,
-            unit="therms" if therms else "kWh",
             demand_kw=ratcheted.get(priced.ratchet, service.demand_kw),
-            usage_by_period=service.usage_by_period,
             demand_by_period=priced.demand_periods
             and peaks_during(held, priced, service.demand_by_period, service.demand_kw),
-            exported=None if netting else service.exported,
-            basic_load_kw=service.basic_load_kw,
-            facilities_charge=service.facilities_charge,
-            period_days=service.days,
-            proration=prorations[0] if prorations else None,
+            proration=proration,
+            **billed,
         )
         for (schedule, priced), held in spans.items()
     ]
