@@ -67,6 +67,7 @@ class AgreementCheck(Check):
 
 class ArrearsCheck(Check):
     past_due: Decimal
+    balance: Decimal
 
 
 class DisputeCheck(Check):

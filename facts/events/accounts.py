@@ -59,6 +59,8 @@ class AccountOpened(AccountFields, Event):
     meter: Identifier | None = None
 
     rank_in_day: ClassVar[int] = 0
+    # The engine itself opens the account.
+    only_informs: ClassVar[bool] = True
 
 
 class AccountChanged(AccountFields, AmendsBilling):

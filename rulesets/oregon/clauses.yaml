@@ -164,7 +164,7 @@
       reason: We decide only on non-payment.
     - says: (3) So are tariffed charges that are due and unpaid.
       rules:
-        [ask_to_disconnect, check_arrears, require_arrears, set_out_conditions,
+        [ask_to_disconnect, check_arrears, require_arrears, require_debt, set_out_conditions,
          forbid_disconnection, postpone_disconnection, permit_disconnection,
          ask_again_on_earliest_day, close_answered_request, close_request_when_paid,
          forget_request_of_business, hold_no_rule_for_businesses, hold_no_earlier_rule,

@@ -15,9 +15,10 @@ from meterlaw.facts.billing.disconnection import (
     Question,
 )
 from meterlaw.facts.billing.ledger import Ledger
-from meterlaw.facts.conditions import above
+from meterlaw.facts.conditions import above, at_most
 from meterlaw.facts.dates import spoken
 from meterlaw.facts.money import dollars
+from meterlaw.facts.phrases import balance
 
 _GROUNDS, _DISPUTES = "oar:860-021-0305", "oar:860-021-0015"
 _MEDICAL, _AGREEMENTS = "oar:860-021-0410", "oar:860-021-0415"
@@ -30,14 +31,30 @@ def check_arrears(ledger: Ledger, now: Now) -> ArrearsCheck:
     found = f"Nothing is past due on {spoken(now.date)}."
     if past_due and (since := ledger.due_since):
         found = f"{dollars(past_due)} is past due; the oldest of it was due by {spoken(since)}."
+    if past_due > ledger.balance:
+        found += f" The account's balance is {balance(ledger.balance)}."
     return ArrearsCheck(
-        needs="something is past due", source="OAR 860-021-0305(3)", found=found, past_due=past_due
+        needs="something is past due",
+        source="OAR 860-021-0305(3)",
+        found=found,
+        past_due=past_due,
+        balance=ledger.balance,
     )
 
 
 @rule(clause=_GROUNDS, when=[ArrearsCheck.where(past_due=0)])
 def require_arrears(check: ArrearsCheck) -> Prohibition:
     """With nothing past due there is no non-payment."""
+    return check.bar(Prohibition, "nothing_past_due")
+
+
+@rule(
+    clause=_GROUNDS,
+    when=[ArrearsCheck.where(balance=at_most(0))],
+    reading="Plan amounts are asked in advance, so they are no ground where no service is unpaid.",
+)
+def require_debt(check: ArrearsCheck) -> Prohibition:
+    """A household that owes nothing is not disconnected for a plan amount."""
     return check.bar(Prohibition, "nothing_past_due")
 
 

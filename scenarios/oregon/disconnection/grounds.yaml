@@ -109,15 +109,29 @@ events:
 expect:
   - {date: 2025-03-21, code: disconnection, result: ineligible, reason: reviewed}
 ---
-name: An eligible answer says so where only plan amounts asked in advance are past due
+name: An eligible answer says so where plan amounts asked in advance are past due
 prices: ../../round_prices.yaml
 events:
   - {type: account_opened, date: 2025-01-01, tariff: pacificorp-or, schedule: flat, continuing: true}
   - {type: budget_plan_requested, date: 2025-01-02, annual_usage: 24000}
   - {type: bill_issued, date: 2025-02-01, amount: 30}
-  - {type: payment, date: 2025-02-02, amount: 100}
+  - {type: payment, date: 2025-02-02, amount: 29.99}
   - {type: disconnect_notice_issued, date: 2025-02-20, days: 20, due_date: 2025-03-12}
   - {type: disconnect_notice_issued, date: 2025-02-25, due_date: 2025-03-12}
   - {type: disconnection_requested, date: 2025-03-25}
 expect:
-  - {code: disconnection, result: eligible, earliest: null, text: [asked in advance, "$70.00 in credit"]}
+  - {code: disconnection, result: eligible, earliest: null, text: [asked in advance, "balance is $0.01"]}
+---
+name: A household that owes nothing is not cut off for a plan amount
+prices: ../../round_prices.yaml
+tariffs: [pacificorp-or, idaho-power-or, cascade-or]
+events:
+  - {type: account_opened, date: 2025-01-01, schedule: flat, continuing: true}
+  - {type: budget_plan_continued, date: 2025-01-02, amount: 200}
+  - {type: bill_issued, date: 2025-02-01, amount: 30}
+  - {type: payment, date: 2025-02-02, amount: 30}
+  - {type: disconnect_notice_issued, date: 2025-02-20, days: 20, due_date: 2025-03-12}
+  - {type: disconnect_notice_issued, date: 2025-02-25, due_date: 2025-03-12}
+  - {type: disconnection_requested, date: 2025-03-25}
+expect:
+  - {code: disconnection, result: ineligible, reason: nothing_past_due, text: ["balance is $0.00"]}
