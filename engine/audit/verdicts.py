@@ -100,7 +100,7 @@ class Judge:
             return Grounds(rule.clause, f"No event on {day} gives rise to it. {rule.gist}")
         applied, miss = found
         roots = sorted(miss.attempts[0].roots, key=lambda root: root.kind != "exception")
-        why = " ".join(root.told for root in roots)
+        why = " ".join(root.text for root in roots)
         if applied.date != day:
             why = (
                 f"The nearest event is the {words(applied.event['type'])} of {applied.date}. {why}"

@@ -37,10 +37,6 @@ def _decided(at: Setting) -> bool:
     return bool(at.outcome["kind"] == "decision")
 
 
-def _capped(at: Setting) -> bool:
-    return any(Decimal(b["ceiling"]) < Decimal(b["overdue"]) for b in at.here("LateBase"))
-
-
 def _deferred(at: Setting) -> bool:
     return any(each.get("under_agreement") for each in at.in_event("Arrears"))
 
@@ -117,7 +113,6 @@ _CASES: dict[Callable[[Setting], bool], tuple[str, ...]] = {
         *("allow_estimate", "estimate_missed_read", "find_bills_to_estimate_from"),
         "take_given_estimate",
     ),
-    _capped: ("measure_late_base",),
     _deferred: ("spare_what_is_not_overdue",),
     _paid_that_day: ("find_arrears",),
     _rounded: ("round_metered_demand",),

@@ -22,7 +22,7 @@ from meterlaw.facts.billing.lines import (
 )
 from meterlaw.facts.billing.rating import TODAYS_BILL
 from meterlaw.facts.billing.riders import Levy
-from meterlaw.facts.conclusions import Charge, Decision, Objection
+from meterlaw.facts.conclusions import Charge, Decision, Notice, Objection
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.events import Event
 from meterlaw.facts.patterns import Condition, Pattern
@@ -70,6 +70,8 @@ class Examiner:
             if condition.operand is not None
         ]
         text = getattr(facts[fact_id], "text", None) or rule.gist
+        if isinstance(facts[fact_id], Notice):  # its text is the whole letter
+            text = f"Another letter goes out in its place: {words(facts[fact_id].code)}"
         because = [self.grounds(each) for each in earlier]
         return self._obstacle("exception", text, rule, checks, because, firing.clause)
 

@@ -55,10 +55,6 @@ class Obstacle(Struct, frozen=True, kw_only=True):
     def roots(self) -> list["Obstacle"]:
         return [root for each in self.because for root in each.roots] or [self]
 
-    @property
-    def told(self) -> str:
-        return self.text
-
 
 def about(kind: type) -> str:
     """What a type of fact says, from its docstring."""

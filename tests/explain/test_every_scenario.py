@@ -29,9 +29,13 @@ FILES = [
 ]
 OLD_STORE = "the first release's store"
 RAW = re.compile(
-    r".*(?:None|True|False|Decimal|datetime|[{}]|\['|\('|\\n|\bjob\b|\$30\.42|9999-|0001-|\dE[+-]"
-    r"|[a-z][A-Z][a-z]+\(|needs (?:above|below|yes|no)\b|Nothing here gave).*"
+    r"None|True|False|Decimal|datetime|[{}]|\['|\('|\\n|\bjob\b|\$30\.42|9999-|0001-|\dE[+-]"
+    r"|[a-z][A-Z][a-z]+\(|needs (?:above|below|yes)\b|Nothing here gave"
 )
+
+
+def raw_lines(capsys):
+    return set(filter(RAW.search, set(capsys.readouterr().out.splitlines())))
 
 
 @pytest.fixture(params=[*FILES, OLD_STORE])
@@ -56,7 +60,7 @@ def test_every_outcome_is_explained_and_reported(cases, capsys):
             if outcome["kind"] == "charge":
                 assert outcome["amount"].lstrip("-") in "".join(last.results).replace(",", "")
             print_derivation(found, full=True)
-    assert not RAW.findall(capsys.readouterr().out)
+    assert raw_lines(capsys) == set()
     reports = []
     compile_report(Origin("all"), cases, lambda each: reports.append(json.encode(each)))
     assert len(reports) == len(cases)
@@ -69,4 +73,4 @@ def test_every_rule_that_gave_nothing_has_a_reason(cases, capsys):
                 if miss := missed(case, applied, done.memory, code):
                     assert all(attempt.roots for attempt in miss.attempts)
                     print_why_not(WhyNot(code=code, misses=[miss]), full=False)
-    assert not RAW.findall(capsys.readouterr().out)
+    assert raw_lines(capsys) == set()

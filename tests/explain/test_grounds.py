@@ -41,10 +41,11 @@ def test_a_correction_is_called_a_correction(cli, tmp_path):
 
 
 def test_a_reading_that_changes_nothing_is_shown_only_in_full(cli, tmp_path):
-    path = story(tmp_path, *FEBRUARY, bill("03-01", "mar", 100))
-    assert "reading" not in cli("explain", path, "late_payment_charge").stdout
-    full = cli("explain", path, "late_payment_charge", "--full").stdout
-    assert "on which this does not rest: The charge is never on more than the balance" in full
+    wrong = [{"date": "2025-02-01", "amount": 40}]
+    path = story(tmp_path, *FEBRUARY, event("underbilling_discovered", "03-20", "e", bills=wrong))
+    assert "reading" not in cli("explain", path, "underbilling_charge").stdout
+    full = cli("explain", path, "underbilling_charge", "--full").stdout
+    assert "on which this does not rest: The customer has as long to pay a correction" in full
 
 
 @pytest.mark.parametrize(("paid", "bears"), [("02-20", False), ("03-01", True)])
@@ -56,7 +57,7 @@ def test_the_reading_of_the_billing_day_bears_only_on_a_payment_of_that_day(
     assert readings(cli, path, "late_payment_charge") == ({"find_arrears"} if bears else set())
 
 
-@pytest.mark.parametrize(("day", "bears"), [("2025-03-01", True), ("2025-05-01", False)])
+@pytest.mark.parametrize(("day", "bears"), [("2025-03-01", True), ("2025-02-01", False)])
 def test_the_reading_of_a_ratchet_bears_only_where_it_raises_the_demand(cli, day, bears):
     which = "--scenario", 6, "--account", "shop", "--date", day
     assert (

@@ -39,8 +39,9 @@ def test_it_holds_the_timeline_and_every_bill_and_letter(view, household):
     expect(page.locator(".events li")).to_have_count(29)
     expect(page.locator(".bill")).to_have_count(12)
     expect(page.locator(".receipts .letter")).to_have_count(13)
-    expect(page.locator(".letters .letter h3")).to_have_text(["Correction of your bills"])
-    expect(july_bill(page).locator(".due")).to_have_text("Amount due by July 25, 2025$203.26")
+    letters = ["A payment no longer counts", "Correction of your bills"]
+    expect(page.locator(".letters .letter h3")).to_have_text(letters)
+    expect(july_bill(page).locator(".due")).to_have_text("Amount due in all$203.26")
 
 
 def test_a_bill_or_letter_keeps_every_word_of_its_notice(view, data, household):

@@ -2,6 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect
+from support import stories
 
 
 def go(page, name):
@@ -16,7 +17,8 @@ def test_search_finds_words_phrases_and_amounts(view, household):
     page = view(household, at="view=search")
     search = page.get_by_role("searchbox")
     search.fill('"returned payment charge"')
-    expect(rows(page).locator("strong")).to_have_text(["Returned payment charge"])
+    naming = ["Returned payment charge", "Payment withdrawn", "Bill"]
+    expect(rows(page).locator("strong")).to_have_text(naming)
     search.fill("ENERGY 17.03 feb")
     expect(rows(page).locator("strong")).to_have_text(["Energy charge", "Bill"])
     rows(page).get_by_role("link", name="Read it").click()
@@ -119,8 +121,11 @@ def test_no_page_is_wider_than_a_narrow_screen(view, audit_example, width):
     assert page.locator("#panel").evaluate("node => node.scrollWidth <= node.clientWidth")
 
 
-def test_a_finding_that_rests_on_our_reading_says_so(view, data, audit_example):
-    expected = [each["reading"] for each in data(*audit_example)["overview"]["audit"]["findings"]]
-    listed = rows(view(*audit_example, at="view=findings")).all_inner_texts()
-    assert ["Rests on our reading" in row for row in listed] == expected
-    assert set(expected) == {True, False}
+def test_a_finding_that_rests_on_our_reading_says_so(view, tmp_path):
+    days = "02-01", "03-01", "03-18"
+    events = stories.story(tmp_path, stories.opened(), *(stories.bill(d, d, 100) for d in days))
+    late = "03-01 late_payment_charge 3", "03-18 late_payment_charge 9"
+    billed = stories.billed(tmp_path, *(f"{day} host_charges 100" for day in days), *late)
+    listed = rows(view(events, "--billed", billed, at="view=findings")).all_inner_texts()
+    # The percentage is the tariff's; the least gap between two late charges is ours.
+    assert ["Rests on our reading" in row for row in listed] == [False, True]
