@@ -24,7 +24,10 @@ def stopping_cleanly() -> Iterator[None]:
     try:
         with _handled_by(stop):
             yield
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, Exception) as error:
+        # Python and some libraries turn an interrupt that strikes inside them into another error.
+        if not (received or isinstance(error, KeyboardInterrupt)):
+            raise
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # one more, as Python exits, prints nothing
         raise SystemExit(_STATUS_OF_SIGNAL_ZERO + (received or [signal.SIGINT])[0]) from None
 

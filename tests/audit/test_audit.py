@@ -193,6 +193,11 @@ def test_an_account_with_no_events_is_refused_at_its_line(cli, tmp_path):
     assert "billed.csv:2: account: the events hold no account named 'a'" in ran.stderr
 
 
+def judged(case, lines):
+    """The findings but for leads, which a scenario's round figures can raise."""
+    return [each for each in audit([case], lines).findings if each.finding != "suspect"]
+
+
 @pytest.mark.parametrize("path", ACCEPTANCE, ids=lambda path: path.stem)
 def test_right_charges_pass_and_any_wrong_cent_is_the_one_finding(path):
     for case in open_cases([str(path)], None, ReadOptions()):
@@ -203,8 +208,10 @@ def test_right_charges_pass_and_any_wrong_cent_is_the_one_finding(path):
             for o in case.outcomes
             if o["kind"] == "charge"
         ]
-        assert audit([case], lines).findings == []
+        assert judged(case, lines) == []
+        reviewed = any(each.get("result") == "review" for each in case.outcomes)
         for place, line in list(enumerate(lines))[-5:]:
             wrong = [*lines[:place], replace(line, amount=line.amount + CENT), *lines[place + 1 :]]
-            (finding,) = audit([case], wrong).findings
-            assert (finding.date, finding.code, finding.counted) == (line.date, line.code, CENT)
+            (finding,) = judged(case, wrong)
+            counted = 0 if reviewed and finding.finding == "unchecked" else CENT
+            assert (finding.date, finding.code, finding.counted) == (line.date, line.code, counted)
