@@ -1,7 +1,8 @@
 """Accounts' events through the step: each account's in order, and the accounts in lockstep."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
 
 from msgspec import Struct
 
@@ -12,6 +13,7 @@ from meterlaw.facts.errors import InputError
 from meterlaw.facts.events import Payment
 from meterlaw.facts.state import AccountState
 
+_T = TypeVar("_T")
 # An account's events, and its state before them.
 Story = tuple[Iterable[Located], AccountState | None]
 
@@ -21,6 +23,20 @@ class _Account(Struct, gc=False):
     state: AccountState | None
     events: Iterator[Located]
     next: Located
+
+
+def batched(
+    accounts: Iterable[_T], events_of: Callable[[_T], int], events: int
+) -> Iterator[list[_T]]:
+    """Whole accounts, in batches that close once they hold that many events."""
+    batch, held = [], 0
+    for account in accounts:
+        batch.append(account)
+        if (held := held + events_of(account)) >= events:
+            yield batch
+            batch, held = [], 0
+    if batch:
+        yield batch
 
 
 def replay_accounts(

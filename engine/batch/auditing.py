@@ -30,6 +30,7 @@ from meterlaw.engine.formats.source import Located
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.process.progress import Progress
 from meterlaw.engine.process.signals import uninterrupted
+from meterlaw.engine.replay import batched
 from meterlaw.facts.errors import InputError, Problem
 
 # Enough accounts to replay in lockstep; their cases are held until each is judged.
@@ -202,11 +203,4 @@ def _work_on_pickles(job: bytes, tasks: bytes) -> Finished:
 
 
 def _batches(tasks: Iterable[Task]) -> Iterator[list[Task]]:
-    batch, records = [], 0
-    for task in tasks:
-        batch.append(task)
-        if (records := records + task[0].size) >= _RECORDS_IN_A_BATCH:
-            yield batch
-            batch, records = [], 0
-    if batch:
-        yield batch
+    return batched(tasks, lambda task: task[0].size, _RECORDS_IN_A_BATCH)

@@ -26,6 +26,7 @@ from meterlaw.engine.formats.writers import writer_for
 from meterlaw.engine.process.destinations import Output
 from meterlaw.engine.process.progress import Progress
 from meterlaw.engine.process.signals import uninterrupted
+from meterlaw.engine.replay import batched
 from meterlaw.facts.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -96,7 +97,7 @@ class _Run:
         book = None if any(each.account is None for each in problems) else source.prices
         options = self._options
         job = Job(book, origins, source.pays_on_time, options.output_format, bool(options.trace))
-        for finished in self._worked(job, _batches(accounts, EVENTS_IN_A_BATCH)):
+        for finished in self._worked(job, batched(accounts, size_of, EVENTS_IN_A_BATCH)):
             self.refusals.add([*problems, *finished.problems])
             problems = []
             if not self.refusals.fatal:
@@ -175,15 +176,3 @@ class _Run:
 
 def _source_of(given: Input) -> Source:
     return given.source if isinstance(given, EventFiles) else given
-
-
-def _batches(accounts: Iterable[Account], size: int) -> Iterator[list[Account]]:
-    batch, events = [], 0
-    for account in accounts:
-        batch.append(account)
-        events += size_of(account)
-        if events >= size:
-            yield batch
-            batch, events = [], 0
-    if batch:
-        yield batch

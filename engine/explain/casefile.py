@@ -12,7 +12,7 @@ from meterlaw.engine.formats.events.parsing import parse_event
 from meterlaw.engine.formats.source import Located, Source
 from meterlaw.engine.inference.pricebook import PriceBook
 from meterlaw.engine.inference.step import Step
-from meterlaw.engine.replay import replay_account, replay_accounts
+from meterlaw.engine.replay import batched, replay_account, replay_accounts
 from meterlaw.facts.errors import InputError
 from meterlaw.facts.events import Event
 from meterlaw.facts.identity import event_json
@@ -172,25 +172,13 @@ def file_cases(
         if source.problems or source.prices is None:
             raise InputError(*source.problems)
         stories = (each for each in source.accounts if each and wanted(str(each[0].event.account)))
-        for batch in _batches(stories):
+        for batch in batched(stories, len, EVENTS_AT_ONCE):
             for case in replayed_cases(batch, source.prices, pays_on_time=source.pays_on_time):
                 if isinstance(case, InputError):
                     raise case
                 if len(listed) > 1:
                     case.scenario, case.scenario_name = place, source.name
                 yield case
-
-
-def _batches(stories: Iterable[list[Located]]) -> Iterator[list[list[Located]]]:
-    batch: list[list[Located]] = []
-    held = 0
-    for story in stories:
-        batch.append(story)
-        if (held := held + len(story)) >= EVENTS_AT_ONCE:
-            yield batch
-            batch, held = [], 0
-    if batch:
-        yield batch
 
 
 def stored_cases(url: str, wanted: Callable[[str], bool] = lambda account: True) -> Iterator[Case]:

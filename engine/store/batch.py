@@ -8,6 +8,7 @@ from sqlalchemy import Connection
 
 from meterlaw.engine.formats.source import Located, Source
 from meterlaw.engine.inference.pricebook import PriceBook
+from meterlaw.engine.replay import batched
 from meterlaw.engine.store import additions, archive, rows
 from meterlaw.engine.store.chain import Entry, Head
 from meterlaw.engine.store.database import Database
@@ -75,7 +76,7 @@ class Batch:
                 self._refuse(problem)
 
     def _drafts(self, accounts: Iterable[list[Located]], terms: _Terms) -> Iterator[Draft]:
-        groups = map(self._with_heads, _grouped(accounts))
+        groups = map(self._with_heads, batched(filter(None, accounts), len, _EVENTS_AT_ONCE))
         if self._spread is None:
             return (draft for group in groups for draft in drafts_of(group, *terms))
         prices = terms.book.to_json()
@@ -137,15 +138,3 @@ class Batch:
 def _write_whole(connection: Connection, waiting: list[additions.Addition]) -> None:
     archive.clear(connection, [each.head.account for each in waiting if each.entries])
     additions.write(connection, waiting)
-
-
-def _grouped(accounts: Iterable[list[Located]]) -> Iterator[list[list[Located]]]:
-    group, events = [], 0
-    for account in filter(None, accounts):
-        group.append(account)
-        events += len(account)
-        if events >= _EVENTS_AT_ONCE:
-            yield group
-            group, events = [], 0
-    if group:
-        yield group
