@@ -36,7 +36,7 @@ def plain(value: object) -> Any:
 
 def entry_for(kind: type, field: str) -> dict[str, str]:
     entries = (phrasebook().get(each.__name__, {}).get(field) for each in kind.__mro__)
-    found = next(filter(None, entries), {})
+    found: str | dict[str, str] = next(filter(None, entries), {})
     return {"name": found} if isinstance(found, str) else found
 
 

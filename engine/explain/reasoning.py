@@ -9,7 +9,7 @@ from meterlaw.engine.explain.casefile import Applied, Fields, Fired, FiredFact
 from meterlaw.engine.explain.chain import Link
 from meterlaw.engine.explain.figures import Figure, figure_of
 from meterlaw.engine.explain.glossary import Glossary
-from meterlaw.engine.explain.headlines import particulars
+from meterlaw.engine.explain.headlines import headline, particulars
 from meterlaw.engine.explain.sentences import statement, working
 from meterlaw.engine.explain.thresholds import Threshold, thresholds
 from meterlaw.engine.explain.wording import LIMITS, met, sentence
@@ -73,6 +73,8 @@ def reasoning(
     results = results or _statements(fired.derived, view, terms)
     if view.gave and outcome["kind"] == "notice":
         results = (*results, sentence(particulars(outcome)))
+    elif view.gave and outcome["kind"] == "charge" and not _give(results, outcome["amount"]):
+        results = (*results, sentence(headline(outcome)))
     conditions = _conditions(fired, terms) if fired.conditions else ()
     if exceptions and (limits := _thresholds(fired, applied, terms)):
         conditions += tuple(each.kept for each in limits if each.kept)
@@ -97,6 +99,10 @@ def reasoning(
         aside=aside,
         checklist=fired.derived[0].type == ConditionResult.__name__,
     )
+
+
+def _give(results: tuple[str, ...], amount: str) -> bool:
+    return amount.lstrip("-") in " ".join(results).replace(",", "")
 
 
 def limits_kept(applied: Applied, terms: Glossary) -> list[str]:

@@ -6,8 +6,8 @@ const MOST_ROWS_AT_ONCE = 5000;
 const VERDICTS = {
   late_payment: { ineligible: ["good", "No late charge"] },
   disconnection: { ineligible: ["good", "Not allowed"], eligible: ["plain", "Allowed"] },
-  underbilling: { ineligible: ["good", "Not collected"], eligible: ["plain", "Collected"] },
-  estimate_adjustment: { ineligible: ["good", "Not collected"] },
+  underbilling: { ineligible: ["good", "Not charged"], eligible: ["plain", "Charged"] },
+  estimate_adjustment: { ineligible: ["good", "Not charged"] },
   special_read: { ineligible: ["good", "Not charged"], eligible: ["plain", "Charged"] },
   balance_transfer: { ineligible: ["good", "Not transferred"], eligible: ["plain", "Transferred"] },
   estimated_bill: { ineligible: ["plain", "Not allowed"], eligible: ["plain", "Allowed"] },
