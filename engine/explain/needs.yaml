@@ -66,7 +66,11 @@ Arrears:
     with: an amount past due | there was none
     without: "nothing to be past due | {actual} was"
   under_agreement: {with: a time-payment agreement | none was running}
-ArrearsCheck: {past_due: {without: "nothing to be past due | {actual} was"}}
+ArrearsCheck:
+  balance: the balance
+  past_due:
+    with: an amount past due | there was none
+    without: nothing to be past due | {actual} was
 AverageMonth:
   lacks_period_shares:
     with: a time-of-use account whose usage was never split | that was not so
@@ -235,6 +239,7 @@ OpenNotice:
   past_due: {with: something to have been past due on the notice's day | nothing was}
 OpenNotices: {absent: an open notice of disconnection | there was none}
 OverbillingDecision: {reason: the reason for the decision}
+Overlap: {absent: a period with days of force majeure relief | this one had none}
 PastBill: {usage: {with: a usage on the old bill | it gave none}}
 Payment:
   informed: {with: the company to have been told of the payment | it was not}
@@ -412,4 +417,6 @@ UsageRestated:
   absent: a discovery that gives a bill's usage | this one gave none
   bill: {is: a correction of the bill that holds the last reading | this was of another}
   usage: {is not: "a change in the bill's usage | it stayed at {actual}"}
-WaiverSought: {amount: the amount waived}
+WaiverSought:
+  absent: a charge to take back | there was none
+  amount: the amount waived

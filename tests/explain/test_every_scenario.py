@@ -19,7 +19,7 @@ from meterlaw.engine.formats.options import ReadOptions
 from meterlaw.engine.report.compiling import Origin, compile_report
 from meterlaw.facts.errors import InputError
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.proof]
 
 FOLDER = ROOT / "scenarios"
 FILES = [
