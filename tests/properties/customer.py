@@ -114,7 +114,8 @@ class Customer:
         return fields if self.story.fields().get("direct_access") else None
 
     def _dispute_closed(self, _):
-        return {} if self.story.events("dispute_opened") else None
+        disputes = self.story.events("dispute_opened", "dispute_closed")
+        return {} if disputes and disputes[-1]["type"] == "dispute_opened" else None
 
     def _review_answered(self, which, result):
         outcomes = [each for turn in self.story.turns for each in turn.outcomes]

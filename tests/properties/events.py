@@ -99,7 +99,7 @@ _DISCOVERY = fields(
     extension_reason=seldom("a change of load"),
     refund=MAYBE,
 )
-NOTICE = fields(days=either(20, 5), due_date=days(5, 0, 21, 30), served=either("mail", "person"))
+NOTICE = fields(days=either(20, 5), due_date=days(5, 0, 7, 21), served=either("mail", "person"))
 
 TAKING_OVER = {
     "balance_brought_forward": fields(

@@ -17,6 +17,11 @@ WHICH = either(0, 0, 1, 2, 5)
 # An event may arrive after others that are dated later.
 LATENESS = either(*[0] * 12, 4, 25)
 OREGON = (PO, IP, CG)
+BOTH_NOTICES = {
+    "notices": st.tuples(events.NOTICE, events.NOTICE),
+    "between": days(14, 16, 3),
+    "obstacle": st.none() | event_of(events.COLLECTING),
+}
 
 
 def some_of(*topics):
@@ -136,20 +141,17 @@ class History(RuleBasedStateMachine):
             self.bill(timedelta(30), visit)
         self.send("payment_reinstated", {}, wait)
 
-    @precondition(lambda self: self.tariff in OREGON)
-    @rule(
-        visit=VISIT,
-        first=events.NOTICE,
-        wait=days(16, 0, 12),
-        second=events.NOTICE,
-        asked=days(4, 7, 9),
-    )
-    def give_both_notices(self, visit, first, wait, second, asked):
-        self.bill(timedelta(30), visit)
-        self.send("disconnect_notice_issued", {**first, "days": 20}, timedelta(16))
-        self.send("disconnect_notice_issued", {**second, "days": 5}, wait)
-        self.customer.day += asked
-        self.ask_day_after_day(None, 3)
+    @precondition(lambda self: self.tariff in OREGON and self.customer.day.year > 2022)
+    @rule(**BOTH_NOTICES)
+    def give_both_notices(self, notices, between, obstacle):
+        """Then ask on each day from before their periods end until after."""
+        self.send("bill_issued", {"amount": 300}, timedelta(30))
+        self.send("dispute_closed", {})
+        overdue = timedelta(self.story.policy.get("due_days", 15) + 1)
+        self.send("disconnect_notice_issued", {**notices[0], "days": 20}, overdue)
+        self.send("disconnect_notice_issued", {**notices[1], "days": 5}, between)
+        self.customer.day += timedelta(4)
+        self.ask_day_after_day(obstacle, 6)
 
     @precondition(
         lambda self: self.tariff in OREGON and self.story.events("disconnect_notice_issued")
@@ -172,3 +174,16 @@ class History(RuleBasedStateMachine):
     def teardown(self):
         if self.story and self.finished:
             self.finished(self.story)
+
+
+class HouseholdInArrears(History):
+    """It starts with both notices, as few other histories come near a lawful disconnection."""
+
+    @initialize(
+        day=events.FIRST_DAY.filter(lambda day: day.year > 2022),
+        policy=events.POLICY,
+        **BOTH_NOTICES,
+    )
+    def open_account(self, day, policy, **notices):
+        super().open_account(day, policy, {"schedule": "flat", "reading": 9000}, (None,), [])
+        self.give_both_notices(**notices)

@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 from properties import events
-from properties.histories import History
+from properties.histories import OREGON, History, HouseholdInArrears
 from properties.running import run
 from properties.twins import Twins
 from support.accounts import CG, IP, PO, PW, RM, TARIFFS
@@ -20,9 +20,9 @@ UNDER_SOME_TARIFF = {
     *("transfer_notice", "ess_remittance", "net_credit", "payment_failed", "export_credit"),
 }
 UNDER_EACH = {
-    PO: {"late_payment_charge", "budget_amount", "eligible disconnection"},
-    IP: {"late_payment_charge", "budget_amount", "eligible disconnection"},
-    CG: {"budget_amount", "eligible disconnection"},
+    PO: {"late_payment_charge", "budget_amount"},
+    IP: {"late_payment_charge", "budget_amount"},
+    CG: {"budget_amount"},
     PW: {"late_payment_charge", "budget_amount"},
     RM: {"late_payment_charge"},
 }
@@ -53,7 +53,7 @@ def test_histories_of_every_event_keep_the_laws():
         counts.update(sent=len(story.sent), accepted=len(story.turns))
 
     for tariff in TARIFFS:
-        run(lambda tariff=tariff: History(tariff, note), histories=24, steps=24, share=0.14)
+        run(lambda tariff=tariff: History(tariff, note), histories=22, steps=22, share=0.11)
     # Histories that were mostly refused, or that stayed plain, would prove little.
     for tariff, counts in reached.items():
         assert UNDER_EACH[tariff] - set(counts) == set()
@@ -71,6 +71,18 @@ def built_in_events():
 def test_no_type_of_event_is_left_out():
     of_the_meter = {"account_opened", "read", "missed_read", "bill_issued", "service_ended"}
     assert of_the_meter.union(*events.TOPICS) == built_in_events()
+
+
+@pytest.mark.parametrize("tariff", OREGON)
+def test_a_household_in_arrears_is_disconnected_only_lawfully(tariff):
+    answers = Counter()
+
+    def note(story):
+        answers.update(each.reason or each.result for each in story.outcomes("disconnection"))
+
+    run(lambda: HouseholdInArrears(tariff, note), histories=12, steps=8, share=0.05)
+    assert {"eligible", "notice_period", "day_not_allowed"} <= set(answers)
+    print(dict(answers))
 
 
 @pytest.mark.parametrize("tariff", TARIFFS)
