@@ -44,6 +44,7 @@ def features(story):
             yield "installment"
 
 
+@pytest.mark.proof
 def test_histories_of_every_event_keep_the_laws():
     reached = {tariff: Counter() for tariff in TARIFFS}
 

@@ -57,7 +57,9 @@ def disconnection_needs_arrears(story):
     before = story.turns[:-1]
     for decision in eligible(story):
         assert most_past_due(story, before, decision.date) > 0
-        assert balance_after(before) > 0 or has_had_terms(story)
+        if balance_after(before) <= 0:  # only a plan amount can then be past due
+            assert has_had_terms(story)
+            assert is_a_persons_word(story, decision)
 
 
 def disconnection_needs_notices(story):
