@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 # An event or an outcome as JSON gives it: money and dates are text.
 Fields = dict[str, Any]
 # Accounts are quicker to replay together, and each event's facts are held until it is read.
-EVENTS_AT_ONCE = 4000
+EVENTS_AT_ONCE = 2000
 
 
 _read_fields = json.Decoder(Fields).decode
@@ -173,8 +173,9 @@ def file_cases(
             raise InputError(*source.problems)
         stories = (each for each in source.accounts if each and wanted(str(each[0].event.account)))
         for batch in batched(stories, len, EVENTS_AT_ONCE):
-            for case in replayed_cases(batch, source.prices, pays_on_time=source.pays_on_time):
-                if isinstance(case, InputError):
+            cases = replayed_cases(batch, source.prices, pays_on_time=source.pays_on_time)[::-1]
+            while cases:  # each is let go once it is read, with the traces that its reader decoded
+                if isinstance(case := cases.pop(), InputError):
                     raise case
                 if len(listed) > 1:
                     case.scenario, case.scenario_name = place, source.name
