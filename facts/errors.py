@@ -58,9 +58,16 @@ class RulesetError(Exception):
     """A ruleset is wrongly written. No change of input can mend it."""
 
 
+# Not what a store raises, as it may while a rule looks up old history.
+_SLIPS = (
+    *(ArithmeticError, AssertionError, AttributeError, ImportError, LookupError),
+    *(NameError, SyntaxError, TypeError, ValueError),
+)
+
+
 def as_ruleset_fault(error: Exception, culprit: str) -> Exception:
     """A slip in a ruleset's own code, with the line at which it failed."""
-    if isinstance(error, InputError | RulesetError | OSError | MemoryError):
+    if isinstance(error, InputError) or not isinstance(error, _SLIPS):
         return error
     frames = [each for each in extract_tb(error.__traceback__) if each.filename[0] != "<"]
     place = f" at {frames[-1].filename}:{frames[-1].lineno}" if frames else ""

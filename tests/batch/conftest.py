@@ -1,5 +1,6 @@
 import json
 import os
+import signal
 import subprocess
 import sys
 import time
@@ -80,6 +81,8 @@ class Processes:
         self.scratch = folder
         self.environment = {**os.environ, "TMPDIR": str(folder), "METERLAW_TEST": uuid4().hex}
         self._started = []
+        # A shell's background job ignores Ctrl-C, and so would all that it starts.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
 
     def start(self, *command, **options):
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
