@@ -51,19 +51,10 @@ def at_most(what: str, ratio: float, limit: float, unit: str, detail: str) -> Ro
 
 def timed(command: Sequence[str | Path], output: Path | None = None, status: int = 0) -> Cost:
     """Wall time from start to exit. A command with another exit status ends the benchmark."""
-    return timed_together([command], output, status)
-
-
-def timed_together(
-    commands: Sequence[Sequence[str | Path]], output: Path | None = None, status: int = 0
-) -> Cost:
     with (output or Path(os.devnull)).open("wb") as stdout:
         began = time.perf_counter()
-        running = [
-            subprocess.Popen(command, stdout=stdout, stderr=subprocess.PIPE, cwd=ROOT)
-            for command in commands
-        ]
-        peak = max([_peak_at_exit(process, status) for process in running])
+        running = subprocess.Popen(command, stdout=stdout, stderr=subprocess.PIPE, cwd=ROOT)
+        peak = _peak_at_exit(running, status)
         return Cost(time.perf_counter() - began, peak / 1e6)
 
 

@@ -12,23 +12,19 @@ from benchmarks.measure import (
     reported,
     run_command,
     timed,
-    timed_together,
 )
 
 
 def jobs(settings: Settings) -> Iterator[Row]:
-    """Beside the gain stands what this machine's second core is worth, which bounds it."""
     folder = settings.folder
-    events, few, output = folder / "large.jsonl", folder / "few.jsonl", folder / "out.jsonl"
+    events, output = folder / "large.jsonl", folder / "out.jsonl"
     count = workload.write(workload.history(settings.scaled(4200)), events)
-    workload.write(workload.history(settings.scaled(400)), few)
     seconds: dict[str, list[float]] = {"1": [], "2": []}
-    outputs, bounds, small = set(), [], run_command(few)
+    outputs = set()
     for _ in range(settings.rounds):
         for number, taken in seconds.items():
             taken.append(timed(run_command(events, "--jobs", number), output).seconds)
             outputs.add(digest(output))
-        bounds.append(2 * timed(small).seconds / timed_together([small, small]).seconds)
     if len(outputs) > 1:
         raise SystemExit("The run with --jobs 2 printed other bytes.")
     one, two = map(median, seconds.values())
@@ -38,7 +34,6 @@ def jobs(settings: Settings) -> Iterator[Row]:
         "at least 1.7 × one core",
         one / two >= 1.7,
     )
-    yield Row("Two separate runs at once: the most that two cores give", f"{median(bounds):.2f} ×")
 
 
 def growth(settings: Settings) -> Iterator[Row]:
