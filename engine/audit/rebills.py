@@ -37,7 +37,7 @@ def without_cancelled(rows: Sequence[BilledCharge]) -> Books:
     for (day, _), today in days.items():
         places: set[date] = set()
         lost = []
-        for row in today:
+        for row in reversed(today) if _runs_backward(today, standing) else today:
             if not row.cancels:
                 standing.append(Standing(row))
             elif undone := _undone_by(row, standing):
@@ -68,6 +68,26 @@ def _oldest_first(rows: Sequence[BilledCharge]) -> list[BilledCharge]:
         if dates[0] > dates[-1] and dates == sorted(dates, reverse=True):
             listed.reverse()
     return sorted((row for listed in files.values() for row in listed), key=lambda row: row.date)
+
+
+def _runs_backward(today: list[BilledCharge], earlier: list[Standing]) -> bool:
+    """A file with one day of an account does not show its order, but a bill sent again does."""
+    if not any(row.cancels for row in today) or _left_after(today, earlier) is not None:
+        return False
+    return bool(_left_after(today[::-1], []))
+
+
+def _left_after(rows: list[BilledCharge], earlier: list[Standing]) -> list[Standing] | None:
+    """None where a cancellation finds nothing to undo."""
+    standing = list(earlier)
+    for row in rows:
+        if not row.cancels:
+            standing.append(Standing(row))
+        elif undone := _undone_by(row, standing):
+            standing = [each for each in standing if not any(each is gone for gone in undone)]
+        else:
+            return None
+    return standing
 
 
 def _undone_by(cancel: BilledCharge, standing: list[Standing]) -> list[Standing]:
